@@ -1,0 +1,59 @@
+import js from '@eslint/js';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+/** Which of our own folders each folder may import. See docs/architecture.md. */
+const MAY_IMPORT = {
+  lesson: [],
+  graders: [],
+  engine: ['lesson', 'graders'],
+  runners: ['engine', 'graders'],
+  kernel: ['engine', 'runners', 'lesson'],
+  lab: ['lesson', 'engine/messages'],
+  course: ['lesson', 'engine', 'runners'],
+  site: ['engine', 'runners', 'lesson', 'lab/widgets'],
+  cli: ['lesson', 'graders', 'engine', 'runners', 'kernel', 'course', 'site'],
+};
+const WITHOUT_NODE = ['lesson', 'graders', 'engine', 'lab'];
+
+const layers = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
+  const others = Object.keys(MAY_IMPORT).filter(name => name !== folder);
+  const exceptions = allowed.length ? `(?!(${allowed.join('|')})(/|$))` : '';
+  const patterns = [
+    {
+      regex: `^(\\.\\./)+${exceptions}(${others.join('|')})(/|$)`,
+      message: `src/${folder} may import only: ${allowed.join(', ') || 'itself'}.`,
+    },
+  ];
+  if (WITHOUT_NODE.includes(folder)) {
+    patterns.push({ regex: '^node:', message: `src/${folder} must run without Node.` });
+  }
+  return {
+    files: [`src/${folder}/**`],
+    rules: { 'no-restricted-imports': ['error', { patterns }] },
+  };
+});
+
+export default defineConfig(
+  globalIgnores(['.venv', 'lib', 'dist', 'jupyterlab_etude', 'ui-tests/results']),
+  js.configs.recommended,
+  {
+    files: ['**/*.ts'],
+    extends: [typescript.configs.recommended],
+    rules: {
+      eqeqeq: 'error',
+      '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
+    },
+  },
+  {
+    files: ['src/**/*.ts'],
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+    },
+  },
+  { files: ['**/*.{js,mjs}'], languageOptions: { globals: globals.node } },
+  { files: ['tests/**/*.js'], languageOptions: { globals: globals.jest } },
+  { files: ['ui-tests/**/*.js'], languageOptions: { globals: globals.browser } },
+  ...layers,
+);

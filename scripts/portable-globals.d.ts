@@ -1,0 +1,5 @@
+// The few globals, beyond the language's own, that Node and browsers share.
+declare function setTimeout(callback: () => void, milliseconds?: number): number;
+declare function clearTimeout(timer: number | undefined): void;
+declare const crypto: { randomUUID(): string };
+declare class URL {}

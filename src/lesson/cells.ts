@@ -1,0 +1,101 @@
+import { dig } from './json';
+import {
+  ROLES,
+  type CellJson,
+  type CellPlace,
+  type Language,
+  type Options,
+  type Problem,
+  type Role,
+  type Snippet,
+} from './model';
+import { readOptions } from './options';
+import { nearest } from './spelling';
+import { labelKey, parseTag, type Tag } from './tags';
+
+/** One cell, read without regard to the others. */
+export interface Cell {
+  readonly place: CellPlace;
+  readonly type: string;
+  readonly source: string;
+  readonly starter: string;
+  readonly role?: Role;
+  readonly label?: string;
+  readonly own: Partial<Options>;
+  readonly language: Language;
+  readonly problems: readonly Problem[];
+}
+
+const CODE_ONLY: ReadonlySet<Role> = new Set([
+  'setup',
+  'check',
+  'code-check',
+  'error-check',
+  'hidden-check',
+  'tests',
+]);
+
+export function readCell(json: CellJson, index: number, language: Language): Cell {
+  const place = { cellId: json.id ?? `cell-${index + 1}`, cellNumber: index + 1 };
+  const source = normalize(typeof json.source === 'string' ? json.source : json.source.join(''));
+  const starter = dig(json.metadata, 'etude', 'state', 'starter');
+  const { options, problems } = readOptions(json.metadata?.etude, place);
+  const names = [json.metadata?.tags].flat().filter(tag => typeof tag === 'string');
+  const tags = names.flatMap(name => parseTag(name) ?? []);
+  // `exercise` beside `exercise:add` is one role, said twice.
+  const tag: Tag | undefined = tags.find(one => one.role === tags[0].role && one.label) ?? tags[0];
+
+  return {
+    place,
+    type: json.cell_type,
+    source,
+    starter: typeof starter === 'string' ? normalize(starter) : source,
+    role: tag?.role,
+    label: tag?.label ?? (tag?.role === 'exercise' ? place.cellId : undefined),
+    own: options,
+    language: options.language ?? language,
+    problems: [
+      ...problems,
+      ...(tag ? roleProblems(tag, tags, json.cell_type, place) : misspeltTags(names, place)),
+    ],
+  };
+}
+
+export function snippetOf(cell: Cell, code = cell.source): Snippet {
+  return { ...cell.place, language: cell.language, code };
+}
+
+function normalize(source: string): string {
+  return source.replace(/\r\n?/g, '\n');
+}
+
+function roleProblems(tag: Tag, tags: readonly Tag[], type: string, cell: CellPlace): Problem[] {
+  const problems: Problem[] = [];
+  const rival = tags.find(
+    ({ role, label }) =>
+      role !== tag.role || (label !== undefined && labelKey(label) !== labelKey(tag.label!)),
+  );
+  if (rival) {
+    const message = `A cell has one role, but this one is tagged ${show(tag)} and ${show(rival)}.`;
+    problems.push({ kind: 'several-roles', severity: 'error', cell, message });
+  }
+  const needsCode = CODE_ONLY.has(tag.role) || (tag.role === 'exercise' && type === 'raw');
+  if (needsCode && type !== 'code') {
+    const message = `The tag ${show(tag)} needs a code cell, but this is a ${type} cell.`;
+    problems.push({ kind: 'wrong-cell-type', severity: 'error', cell, message });
+  }
+  return problems;
+}
+
+function misspeltTags(names: readonly string[], cell: CellPlace): Problem[] {
+  return names.flatMap((name): Problem[] => {
+    const role = nearest(name.split(':')[0].trim(), ROLES);
+    if (!role) return [];
+    const message = `The tag "${name}" is not a role. Did you mean "${role}"?`;
+    return [{ kind: 'unknown-tag', severity: 'warning', cell, message }];
+  });
+}
+
+function show({ role, label }: Tag): string {
+  return label ? `"${role}:${label}"` : `"${role}"`;
+}

@@ -1,0 +1,81 @@
+import { snippetOf, type Cell } from './cells';
+import type { Chain } from './chain';
+import type { Aid, Check, Exercise, Options, Problem, Role, Snippet } from './model';
+import type { Outline } from './outline';
+
+export function buildExercise(
+  cell: Cell,
+  chain: Chain,
+  outline: Outline,
+  defaults: Options,
+  notebookProblems: readonly Problem[],
+): Exercise {
+  // A support cell is written in its exercise's language.
+  const snippet = (member: Cell): Snippet => ({ ...snippetOf(member), language: cell.language });
+  const codeCells = (...roles: Role[]): Cell[] =>
+    outline.membersOf(cell, ...roles).filter(one => one.type === 'code' && one.source.trim());
+
+  const solutionCells = outline.membersOf(cell, 'solution').filter(one => one.source.trim());
+  const checkCells = codeCells('check', 'hidden-check');
+  const codeChecks = codeCells('code-check');
+  const errorChecks = codeCells('error-check');
+  const solutions = codeCells('solution').map(snippet);
+  const options = { ...defaults, ...cell.own, ...revealOption(cell, solutionCells) };
+
+  const pointsOf = (one?: Cell): number => one?.own.points ?? defaults.points;
+  const sum = checkCells.length
+    ? checkCells.reduce((total, one) => total + pointsOf(one), 0)
+    : pointsOf(codeChecks[0]);
+  const worth = cell.own.points ?? sum;
+  const checks = checkCells.map((one): Check => ({
+    ...snippet(one),
+    points: sum ? (pointsOf(one) * worth) / sum : worth / checkCells.length,
+    hidden: one.role === 'hidden-check',
+  }));
+
+  const written = cell.type !== 'code';
+  const judges = solutions.length + checks.length + codeChecks.length + errorChecks.length;
+  const submittable = !written && (judges > 0 || options.checker !== undefined);
+  const needed = [...chain.cells, ...outline.membersOf(cell).filter(affectsVerdict)];
+  const problems = [
+    ...notebookProblems,
+    ...needed.flatMap(one => outline.problemsOf(one)),
+    ...chain.problems,
+  ];
+
+  return {
+    ...cell.place,
+    label: cell.label!,
+    language: cell.language,
+    written,
+    starter: cell.starter,
+    answer: cell.source,
+    options,
+    chain: chain.links,
+    hints: outline.membersOf(cell, 'hint').map(aidOf),
+    shownSolution: solutionCells.map(aidOf).at(0),
+    solutions,
+    checks,
+    codeChecks: codeChecks.map(snippet),
+    errorChecks: errorChecks.map(snippet),
+    tests: codeCells('tests').map(snippet),
+    submittable,
+    points: submittable || written ? worth : 0,
+    problems: problems.filter(problem => problem.severity === 'error'),
+  };
+}
+
+/** `revealSolution` may stand on the exercise or on a solution; `false` on any of them wins. */
+function revealOption(exercise: Cell, solutions: readonly Cell[]): Partial<Options> {
+  const values = [...solutions, exercise].flatMap(cell => cell.own.revealSolution ?? []);
+  if (!values.length) return {};
+  return { revealSolution: values.includes(false) ? false : values[0] };
+}
+
+function affectsVerdict(cell: Cell): boolean {
+  return cell.role !== 'hint' && cell.role !== 'tests';
+}
+
+function aidOf(cell: Cell): Aid {
+  return { ...cell.place, format: cell.type === 'code' ? 'code' : 'markdown', source: cell.source };
+}

@@ -1,0 +1,5 @@
+export { languageNamed } from './languages';
+export * from './model';
+export { readLesson } from './read';
+export { nearest } from './spelling';
+export { parseTag } from './tags';

@@ -1,0 +1,172 @@
+/** What a notebook means as a lesson. All of it is plain, immutable JSON. */
+
+export const LANGUAGES = ['typescript', 'javascript', 'python', 'r'] as const;
+export type Language = (typeof LANGUAGES)[number];
+
+export const ROLES = [
+  'exercise',
+  'setup',
+  'hint',
+  'solution',
+  'check',
+  'code-check',
+  'error-check',
+  'hidden-check',
+  'tests',
+  'question',
+] as const;
+export type Role = (typeof ROLES)[number];
+
+/** The version of the state that Etude stores in a notebook, at `metadata.etude.version`. */
+export const FORMAT_VERSION = 1;
+
+/** The part of nbformat that a lesson is read from. */
+export interface NotebookJson {
+  readonly metadata?: Readonly<Record<string, unknown>>;
+  readonly cells: readonly CellJson[];
+}
+
+export interface CellJson {
+  readonly id?: string;
+  readonly cell_type: string;
+  readonly source: string | readonly string[];
+  readonly metadata?: Readonly<Record<string, unknown>>;
+}
+
+/** Mirrors schema/notebook/options.json; a test keeps the two in step. */
+export interface Options {
+  readonly caption: string;
+  readonly setup?: string;
+  readonly setupUses: 'starter' | 'solution' | 'answer';
+  readonly inherit: 'setup' | 'notebook';
+  readonly language?: Language;
+  readonly timelimit: number;
+  readonly eval: boolean;
+  readonly lines?: number;
+  readonly blanks: string | boolean;
+  readonly inline: boolean;
+  readonly checker?: string;
+  readonly errorCheck?: string;
+  readonly revealSolution: boolean | 'after-correct' | number;
+  readonly completion: boolean;
+  readonly diagnostics: boolean;
+  readonly startOver: boolean;
+  readonly warnInvisible: boolean;
+  readonly pipe?: string;
+  readonly points: number;
+  readonly maxAttempts?: number;
+  readonly seed?: number;
+  readonly stdin?: readonly string[];
+  /** Absent unless the author set it, so that ETUDE_DATA_DIR can supply the default. */
+  readonly dataDir?: string;
+  readonly progressive: boolean;
+  readonly allowSkip: boolean;
+  readonly requireCorrect: boolean;
+  readonly passMessage?: string;
+  readonly failMessage?: string;
+  readonly praise: boolean | readonly string[];
+  readonly encourage: boolean | readonly string[];
+  readonly hint: boolean;
+}
+
+export interface CellPlace {
+  readonly cellId: string;
+  /** Counted from 1, over cells of every type. */
+  readonly cellNumber: number;
+}
+
+export interface Snippet extends CellPlace {
+  readonly language: Language;
+  readonly code: string;
+}
+
+/** One step of a setup chain. */
+export interface Link extends Snippet {
+  /** Decides whose fault an error is, and whether its text may be shown. */
+  readonly origin: 'setup' | 'starter' | 'solution' | 'answer' | 'plain';
+  readonly label?: string;
+  /** An error here does not stop the chain. */
+  readonly optional: boolean;
+  /** Setup above the first exercise, which every chain starts with. */
+  readonly global: boolean;
+}
+
+export interface Check extends Snippet {
+  /** Already rescaled by the exercise's own `points`. */
+  readonly points: number;
+  readonly hidden: boolean;
+}
+
+/** A hint or a solution, as the learner is shown it. */
+export interface Aid extends CellPlace {
+  readonly format: 'code' | 'markdown';
+  readonly source: string;
+}
+
+export interface Problem {
+  readonly kind:
+    | 'cycle'
+    | 'unknown-parent'
+    | 'repeated-label'
+    | 'orphan'
+    | 'several-roles'
+    | 'wrong-cell-type'
+    | 'no-solution'
+    | 'bad-option'
+    | 'unknown-option'
+    | 'unknown-tag'
+    | 'newer-format';
+  /** An error stops the exercises that depend on its cell; a warning stops nothing. */
+  readonly severity: 'error' | 'warning';
+  /** Absent for a problem in the notebook's own metadata. */
+  readonly cell?: CellPlace;
+  /** Plain text, for the author. */
+  readonly message: string;
+}
+
+/** All that the engine needs to run or judge an answer, with no notebook at hand. */
+export interface Exercise extends CellPlace {
+  readonly label: string;
+  readonly language: Language;
+  /** A Markdown cell, marked by hand. */
+  readonly written: boolean;
+  readonly starter: string;
+  readonly answer: string;
+  readonly options: Options;
+  readonly chain: readonly Link[];
+  readonly hints: readonly Aid[];
+  /** The first solution cell, code or Markdown. */
+  readonly shownSolution?: Aid;
+  readonly solutions: readonly Snippet[];
+  readonly checks: readonly Check[];
+  readonly codeChecks: readonly Snippet[];
+  readonly errorChecks: readonly Snippet[];
+  readonly tests: readonly Snippet[];
+  /** Whether it has a Submit button. */
+  readonly submittable: boolean;
+  /** Its worth, hidden checks included. */
+  readonly points: number;
+  /** The errors that keep it from running. */
+  readonly problems: readonly Problem[];
+}
+
+export interface CellRole {
+  readonly role: Role;
+  readonly label?: string;
+  /** The cell id of the exercise that a hint, solution, check or tests cell belongs to. */
+  readonly ownerId?: string;
+  /** Out of sight, Run All and search in the learner view. */
+  readonly support: boolean;
+}
+
+export interface Lesson {
+  /** The kernel's language; absent when the notebook names one that Etude does not teach. */
+  readonly language?: Language;
+  readonly options: Options;
+  /** A learners' copy, which has no author view. */
+  readonly released: boolean;
+  /** By cell id. Empty for a notebook that is no lesson. */
+  readonly roles: ReadonlyMap<string, CellRole>;
+  readonly exercises: readonly Exercise[];
+  readonly problems: readonly Problem[];
+}
