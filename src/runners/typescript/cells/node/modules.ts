@@ -1,0 +1,78 @@
+import { readFileSync, statSync } from 'node:fs';
+import { registerHooks, type LoadHookSync, type ResolveHookSync } from 'node:module';
+import { relative } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { Sources } from '../sources';
+import type { RealmHost } from '../types';
+
+const TYPESCRIPT = /\.[cm]?ts$/;
+const ENDINGS = ['.ts', '.js', '.mts', '.mjs', '/index.ts', '/index.js'];
+
+/** Lets cells load local TypeScript files, spelled as a bundler would accept them. */
+export function hookModules(host: RealmHost, sources: Sources): void {
+  const resolve: ResolveHookSync = (specifier, context, next) => {
+    const resolved = firstResolved(spellingsOf(specifier), each => next(each, context));
+    if (!context.conditions.includes('import')) return resolved;
+    const path = localPath(resolved.url);
+    // Node keeps a module for good, so an edited file needs a new address to be read again.
+    const url =
+      path && !resolved.url.includes('?')
+        ? `${resolved.url}?modified=${statSync(path).mtimeMs}`
+        : resolved.url;
+    const json = resolved.url.endsWith('.json') && { importAttributes: { type: 'json' } };
+    return { ...resolved, url, ...json };
+  };
+
+  const load: LoadHookSync = (url, context, next) => {
+    const path = localPath(url);
+    if (!path || !/\.[cm]?[jt]s$/.test(path)) return next(url, context);
+    const source = readFileSync(path, 'utf8');
+    const code = TYPESCRIPT.test(path) ? host.transpile(source, path) : undefined;
+    const user = { filename: relative(host.folder, path), source, mappings: mappingsOf(code) };
+    // Stack frames name an ES module by its address, and a CommonJS one by its path.
+    for (const script of [url, path]) sources.add(script, user);
+    if (code === undefined) return next(url, context);
+    const format = path.endsWith('.cts') ? 'commonjs' : 'module';
+    return { format, source: code, shortCircuit: true };
+  };
+
+  registerHooks({ resolve, load });
+}
+
+/** Cells are scripts that use Node's own loader, which is no news to whoever runs them. */
+export function silenceLoaderWarning(): void {
+  const emitWarning = process.emitWarning.bind(process) as (...args: unknown[]) => void;
+  process.emitWarning = (warning: unknown, ...rest: unknown[]): void => {
+    if (!String(warning).includes('USE_MAIN_CONTEXT_DEFAULT_LOADER')) emitWarning(warning, ...rest);
+  };
+}
+
+function spellingsOf(specifier: string): string[] {
+  if (!/^\.\.?(\/|$)/.test(specifier)) return [specifier];
+  const asTypeScript = specifier.replace(/\.([cm]?)js$/, '.$1ts');
+  return [...new Set([specifier, asTypeScript, ...ENDINGS.map(ending => specifier + ending)])];
+}
+
+function firstResolved<T>(spellings: string[], resolve: (specifier: string) => T): T {
+  const errors: unknown[] = [];
+  for (const spelling of spellings) {
+    try {
+      return resolve(spelling);
+    } catch (error) {
+      errors.push(error);
+    }
+  }
+  throw errors[0];
+}
+
+/** The path of a file that is the user's own: neither a package nor a program of ours. */
+function localPath(url: string): string | undefined {
+  if (!url.startsWith('file:') || url.includes('/node_modules/')) return undefined;
+  const path = fileURLToPath(url);
+  return path === __filename ? undefined : path;
+}
+
+function mappingsOf(code: string | undefined): string | undefined {
+  const [, base64] = /;base64,([\w+/=]+)\s*$/.exec(code ?? '') ?? [];
+  return base64 && JSON.parse(Buffer.from(base64, 'base64').toString()).mappings;
+}

@@ -1,0 +1,106 @@
+import { createRequire } from 'node:module';
+import { join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { inspect } from 'node:util';
+import { constants, Script } from 'node:vm';
+import type { Output } from '../../../engine/messages';
+import { createDisplay } from './display';
+import { Evaluator } from './evaluator';
+import { bundleOf } from './mime';
+import { captureInput } from './node/input';
+import { hookModules, silenceLoaderWarning } from './node/modules';
+import { captureOutput } from './node/output';
+import { traceStacks } from './node/stacks';
+import type { StopSignal } from './runtime';
+import { Sources } from './sources';
+import { describeThrown, type ErrorOutput } from './traceback';
+import type { CompiledCell, Frame, RealmHost } from './types';
+
+/** Makes this Node process a place to run cells. It takes over globals, so there can be only one. */
+export class Realm {
+  private readonly sources = new Sources();
+  private readonly sourceFramesOf = traceStacks(this.sources);
+  private readonly folder: string;
+  private readonly evaluator: Evaluator;
+  private scriptCount = 0;
+
+  constructor(host: RealmHost) {
+    this.folder = resolve(host.folder);
+    const filename = join(this.folder, '[cell]');
+    const meta = { url: pathToFileURL(filename).href, dirname: this.folder, filename };
+    this.evaluator = new Evaluator((script, cell) => this.runScript(script, cell), meta);
+
+    captureOutput(event => host.emit(event));
+    captureInput((prompt, password) => host.readLine(prompt, password));
+    hookModules(host, this.sources);
+    silenceLoaderWarning();
+    const input = (prompt: unknown = '', options?: { password?: boolean }): string =>
+      host.readLine(String(prompt), !!options?.password);
+    const globals = {
+      display: createDisplay(event => host.emit(event), show),
+      input,
+      prompt: (message?: unknown, fallback?: unknown) => input(message) || String(fallback ?? ''),
+      require: createRequire(filename),
+      __dirname: this.folder,
+    };
+    for (const [name, value] of Object.entries(globals)) {
+      Object.defineProperty(globalThis, name, { value, configurable: true, writable: true });
+    }
+  }
+
+  /** Gives the cell's last value, if it ends in an expression. Rejects with what it threw. */
+  run(
+    cell: CompiledCell,
+    locals?: object,
+    signal?: StopSignal,
+  ): Promise<{ value: unknown } | undefined> {
+    return this.evaluator.run(cell, locals, signal);
+  }
+
+  /** What cells have declared and initialised. */
+  names(): string[] {
+    return this.evaluator.scope.names();
+  }
+
+  read(name: string): unknown {
+    return this.evaluator.scope.read(name);
+  }
+
+  resultOutput(value: unknown): Output {
+    const data = bundleOf(value, show);
+    return { output_type: 'execute_result', data, metadata: {}, execution_count: null };
+  }
+
+  errorOutput(error: unknown): ErrorOutput {
+    this.evaluator.reword(error);
+    return describeThrown(error, this.sourceFramesOf, show);
+  }
+
+  /** The users' frames, innermost first. */
+  framesOf(error: unknown): Frame[] {
+    return this.sourceFramesOf(error).map(({ filename, line, column }) => ({
+      filename,
+      line,
+      column,
+    }));
+  }
+
+  private runScript(script: string, cell: CompiledCell): unknown {
+    // Node resolves a script's imports from the folder in its name.
+    const filename = join(this.folder, `[cell ${++this.scriptCount}]`);
+    this.sources.add(filename, cell);
+    return new Script(script, {
+      filename,
+      lineOffset: -1,
+      importModuleDynamically: constants.USE_MAIN_CONTEXT_DEFAULT_LOADER,
+    }).runInThisContext();
+  }
+}
+
+function show(value: unknown): string {
+  try {
+    return inspect(value, { depth: 4 });
+  } catch {
+    return '[a value that cannot be shown]';
+  }
+}
