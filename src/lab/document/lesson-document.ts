@@ -1,0 +1,138 @@
+import type { ICellModel } from '@jupyterlab/cells';
+import type { INotebookModel } from '@jupyterlab/notebook';
+import { Signal } from '@lumino/signaling';
+
+import type { Exercise, Lesson } from '../../lesson';
+import type { Settings, View } from '../settings';
+import { ChangeWatcher, type Changes } from './change-watcher';
+import { ProgressStore } from './progress-store';
+import { read, type Reading } from './reading';
+import { asOriginal, strayedCells, wasRetagged, withLabel } from './rearranging';
+
+const TYPING_PAUSE_MS = 250;
+
+/** A notebook's lesson, view and progress, kept in step with its model. */
+export class LessonDocument {
+  /** The roles, the options or the view changed. */
+  readonly changed = new Signal<this, void>(this);
+  /** The source or the progress of the cell with this id changed. */
+  readonly cellChanged = new Signal<this, string>(this);
+  /** The user changed the answer to the exercise with this id. */
+  readonly answerEdited = new Signal<this, string>(this);
+  readonly progress: ProgressStore;
+
+  private readonly watcher: ChangeWatcher;
+  private shown: Reading;
+  private latest?: { readonly reading: Reading; readonly revision: number };
+  private chosenView?: View;
+  private timer?: number;
+
+  constructor(
+    readonly model: INotebookModel,
+    private readonly settings: Settings,
+  ) {
+    this.watcher = new ChangeWatcher(model);
+    this.progress = new ProgressStore(model);
+    this.shown = this.read();
+    this.watcher.settled.connect((_, changes) => this.onSettled(changes));
+    this.progress.changed.connect((_, id) => this.cellChanged.emit(id));
+    settings.changed.connect(() => this.refresh(), this);
+  }
+
+  /** Not read again while the learner types, so answers in it may be old; see `read`. */
+  get lesson(): Lesson {
+    return this.shown.lesson;
+  }
+
+  get hasAuthorView(): boolean {
+    return this.lesson.roles.size > 0 && !this.lesson.released;
+  }
+
+  get view(): View {
+    return this.hasAuthorView ? (this.chosenView ?? this.settings.values.defaultView) : 'learner';
+  }
+
+  set view(view: View) {
+    this.chosenView = view;
+    this.refresh();
+  }
+
+  cell(id: string): ICellModel | undefined {
+    return this.shown.cells.get(id);
+  }
+
+  conceals(id: string): boolean {
+    return this.view === 'learner' && this.lesson.roles.get(id)?.support === true;
+  }
+
+  exercise(id: string, reading = this.shown): Exercise | undefined {
+    const exercise = reading.exercises.get(id);
+    const isCopy = this.view === 'learner' && exercise?.problems.length;
+    return isCopy ? asOriginal(exercise, reading.lesson) : exercise;
+  }
+
+  /** The lesson with every source as it is now, to send to the engine. */
+  read(): Reading {
+    const { revision } = this.watcher;
+    if (this.latest?.revision !== revision) this.latest = { reading: read(this.model), revision };
+    return this.latest.reading;
+  }
+
+  dispose(): void {
+    window.clearTimeout(this.timer);
+    Signal.clearData(this);
+  }
+
+  private refresh(): void {
+    window.clearTimeout(this.timer);
+    this.shown = this.read();
+    this.changed.emit();
+  }
+
+  private onSettled({ reshaped, edited, progressed, byUser }: Changes): void {
+    const answers = byUser ? [...edited].filter(id => this.shown.exercises.has(id)) : [];
+    for (const id of answers) this.keepStarter(id);
+    if (reshaped && byUser && this.view === 'learner') this.onLearnerReshaped();
+
+    const onlyLearnerTyped = byUser && this.view === 'learner';
+    if (reshaped) this.refresh();
+    else if (!onlyLearnerTyped && [...edited].some(id => this.lesson.roles.has(id))) {
+      window.clearTimeout(this.timer);
+      this.timer = window.setTimeout(() => this.refresh(), TYPING_PAUSE_MS);
+    }
+    for (const id of answers) this.answerEdited.emit(id);
+    for (const id of new Set([...edited, ...progressed])) this.cellChanged.emit(id);
+  }
+
+  private keepStarter(id: string): void {
+    const cell = this.cell(id)!;
+    if (cell.isDisposed) return;
+    const isKept = this.progress.get(cell).starter !== undefined;
+    if (this.view === 'learner' && !isKept) {
+      this.progress.update(cell, { starter: this.shown.exercises.get(id)!.starter });
+    } else if (this.view === 'author' && isKept) {
+      this.progress.update(cell, { starter: undefined });
+    }
+  }
+
+  private onLearnerReshaped(): void {
+    const [before, after] = [this.shown, this.read()];
+    const keptIds = [...after.cells.keys()].filter(id => before.cells.has(id));
+    if (!after.lesson.released && wasRetagged(before.lesson, after.lesson, keptIds)) {
+      this.chosenView = 'author';
+      return;
+    }
+    for (const [id, label] of strayedCells(before.lesson, after.lesson)) {
+      const cell = after.cells.get(id)!;
+      cell.setMetadata('tags', withLabel(cell.getMetadata('tags'), label));
+    }
+    // As Jupyter does for an empty notebook. With no cell to focus, the key for undo is dead.
+    if (
+      after.cells.size &&
+      [...after.cells.keys()].every(id => before.lesson.roles.get(id)?.support)
+    ) {
+      const { sharedModel } = this.model;
+      sharedModel.transact(() => sharedModel.addCell({ cell_type: 'code' }), false);
+    }
+  }
+}

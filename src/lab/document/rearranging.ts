@@ -1,0 +1,40 @@
+import { parseTag, type Exercise, type Lesson } from '../../lesson';
+
+/** Whether a cell that is in both readings was given another role or label. */
+export function wasRetagged(before: Lesson, after: Lesson, keptIds: readonly string[]): boolean {
+  return keptIds.some(id => {
+    const [old, now] = [before.roles.get(id), after.roles.get(id)];
+    return old?.role !== now?.role || old?.label !== now?.label;
+  });
+}
+
+/**
+ * A bare tag belongs to the exercise above it, so a learner who moves, pastes or deletes an
+ * exercise would hand its unseen checks to another. Gives each such cell's id, with the label
+ * of the exercise that it had.
+ */
+export function strayedCells(before: Lesson, after: Lesson): Map<string, string> {
+  const strayed = new Map<string, string>();
+  for (const [id, { label, ownerId }] of after.roles) {
+    const formerId = before.roles.get(id)?.ownerId;
+    if (label === undefined && formerId !== undefined && formerId !== ownerId) {
+      strayed.set(id, before.roles.get(formerId)!.label!);
+    }
+  }
+  return strayed;
+}
+
+export function withLabel(tags: unknown, label: string): unknown[] {
+  return [tags].flat().map(tag => {
+    const role = typeof tag === 'string' && parseTag(tag)?.role;
+    return role ? `${role}:${label}` : tag;
+  });
+}
+
+/** A learner's copy of an exercise works like the original, with an answer of its own. */
+export function asOriginal(copy: Exercise, lesson: Lesson): Exercise {
+  const original = lesson.exercises.find(one => one.label === copy.label && !one.written);
+  if (!original || original === copy || copy.written) return copy;
+  const { cellId, cellNumber, starter, answer } = copy;
+  return { ...original, cellId, cellNumber, starter, answer };
+}

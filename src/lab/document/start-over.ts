@@ -1,0 +1,37 @@
+import type { YCodeCell } from '@jupyter/ydoc';
+import { isCodeCellModel, type ICellModel } from '@jupyterlab/cells';
+
+import type { LessonDocument } from './lesson-document';
+import { STARTED_OVER } from './progress';
+
+/** Puts an exercise back to its starter code, and returns a function that takes that back. */
+export function startOver(cell: ICellModel, document: LessonDocument): () => void {
+  const { id } = cell;
+  const answer = cell.sharedModel.getSource();
+  const progress = document.progress.get(cell);
+
+  replaceSource(cell, progress.starter ?? answer);
+  document.progress.update(cell, STARTED_OVER);
+  if (isCodeCellModel(cell)) {
+    // Not `clearExecution`, which would also mark the cell as trusted.
+    cell.outputs.clear();
+    cell.executionCount = null;
+  }
+
+  return () => {
+    const current = document.cell(id);
+    if (!current) return;
+    replaceSource(current, answer);
+    // Restored after the edit has settled, which in the author view drops the stored starter.
+    queueMicrotask(() => document.progress.update(current, progress));
+  };
+}
+
+/** As a step of its own in the editor's history, however soon after typing it comes. */
+function replaceSource({ sharedModel }: ICellModel, source: string): void {
+  if (sharedModel.getSource() === source) return;
+  const { undoManager } = sharedModel as YCodeCell;
+  undoManager?.stopCapturing();
+  sharedModel.setSource(source);
+  undoManager?.stopCapturing();
+}

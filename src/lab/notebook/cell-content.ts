@@ -1,0 +1,60 @@
+import type { ICellModel } from '@jupyterlab/cells';
+import type { TranslationBundle } from '@jupyterlab/translation';
+
+import type { Result } from '../../engine/messages';
+import type { Aid, Exercise } from '../../lesson';
+import type { LessonDocument } from '../document/lesson-document';
+import type { AidCard } from '../widgets/aids';
+import type { AuthorNote } from '../widgets/author-notes';
+import type { BarState } from '../widgets/bar';
+
+export function aidCards(exercise: Exercise, bar: BarState, trans: TranslationBundle): AidCard[] {
+  const { hints, shownSolution, language } = exercise;
+  const card = ({ cellId, format, source }: Aid, kind: AidCard['kind'], title: string): AidCard => {
+    return { cellId, format, source, kind, title, language };
+  };
+  const hintTitle = (at: number): string =>
+    hints.length === 1 ? trans.__('Hint') : trans.__('Hint %1 of %2', at + 1, hints.length);
+
+  const cards = hints
+    .slice(0, bar.hints.folded ? 0 : bar.hints.shown)
+    .map((hint, at) => card(hint, 'hint', hintTitle(at)));
+  if (bar.solution === 'open') cards.push(card(shownSolution!, 'solution', trans.__('Solution')));
+  return cards;
+}
+
+/** The cell's tag, with the label spelled out where its place implies one. */
+export function roleText({ lesson }: LessonDocument, cellId: string): string | undefined {
+  const own = lesson.roles.get(cellId);
+  if (!own) return undefined;
+  const { label } = lesson.roles.get(own.ownerId!) ?? own;
+  const isCellId = label === (own.ownerId ?? cellId);
+  return label === undefined || isCellId ? own.role : `${own.role}:${label}`;
+}
+
+export function authorNotes(
+  document: LessonDocument,
+  cell: ICellModel,
+  trans: TranslationBundle,
+): AuthorNote[] {
+  // A problem in the notebook's own metadata is shown on its first cell.
+  const isFirst = document.model.cells.get(0) === cell;
+  const notes: AuthorNote[] = document.lesson.problems.filter(problem =>
+    problem.cell ? problem.cell.cellId === cell.id : isFirst,
+  );
+  const starter = document.exercise(cell.id) && document.progress.get(cell).starter;
+  if (starter !== undefined && starter !== cell.sharedModel.getSource()) {
+    const message = trans.__(
+      'This cell holds an answer from the learner view. Press Start Over to get the starter code back; an edit here makes this the starter code.',
+    );
+    notes.push({ severity: 'info', message });
+  }
+  return notes;
+}
+
+export function causeText(
+  { cellNumber, message }: NonNullable<Result['problem']>,
+  trans: TranslationBundle,
+): string {
+  return cellNumber === undefined ? message : trans.__('Cell %1: %2', cellNumber, message);
+}

@@ -1,0 +1,25 @@
+import type { ISessionContext } from '@jupyterlab/apputils';
+import { CodeCell } from '@jupyterlab/cells';
+import type { IDisposable } from '@lumino/disposable';
+
+import type { OpenLesson } from '../open-lesson';
+import { wrap } from './override';
+
+/** Makes Shift+Enter, Run All and the like do what a cell's role calls for. */
+export function routeExecution(
+  lessonOf: (sessionContext: ISessionContext) => OpenLesson | undefined,
+): IDisposable {
+  return wrap(CodeCell, 'execute', original => async (cell, sessionContext, metadata) => {
+    const lesson = lessonOf(sessionContext);
+    if (!lesson?.document.lesson.roles.size) return original(cell, sessionContext, metadata);
+
+    const { document, preparer, runner } = lesson;
+    const { id } = cell.model;
+    if (document.conceals(id)) return undefined;
+    if (cell.model.sharedModel.getSource().trim()) preparer.onRun(id);
+    if (document.exercise(id)) return runner.runExercise(cell, 'run');
+    if (document.lesson.roles.get(id)?.support) return runner.runSupport(cell);
+    // Jupyter sends a cell's metadata along, where its options would pass for a request.
+    return original(cell, sessionContext, { ...metadata, etude: undefined as never });
+  });
+}

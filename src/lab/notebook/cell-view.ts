@@ -1,0 +1,104 @@
+import type { Cell } from '@jupyterlab/cells';
+import type { CodeMirrorEditor } from '@jupyterlab/codemirror';
+
+import type { OpenLesson } from '../open-lesson';
+import { AidPanel } from '../widgets/aids';
+import { AlertSlot } from '../widgets/alert';
+import { AuthorNotes } from '../widgets/author-notes';
+import { ExerciseBar } from '../widgets/bar';
+import type { Host } from '../widgets/host';
+import { aidCards, authorNotes, causeText, roleText } from './cell-content';
+import { addSlots } from './cell-slots';
+import { underline } from './underline';
+
+interface Parts {
+  readonly notes: AuthorNotes;
+  readonly bar: ExerciseBar;
+  readonly prepended: AlertSlot;
+  readonly appended: AlertSlot;
+  readonly notice: AlertSlot;
+  readonly aids: AidPanel;
+}
+
+/** Everything that Etude draws on one cell widget. It keeps no state but what is on screen. */
+export class CellView {
+  private parts?: Parts;
+
+  constructor(
+    private readonly cell: Cell,
+    private readonly lesson: OpenLesson,
+    private readonly host: Host,
+  ) {
+    const mountWhenPossible = (): void => {
+      if (!this.parts) this.render();
+    };
+    void cell.ready.then(mountWhenPossible);
+    cell.inViewportChanged.connect(mountWhenPossible);
+  }
+
+  render(): void {
+    if (this.cell.isDisposed || this.cell.model.isDisposed) return;
+    // What is there from the start was restored, and is not announced.
+    const news = this.parts !== undefined;
+    this.parts ??= this.mount();
+    if (!this.parts) return;
+    this.renderNotes(this.parts);
+    this.renderExercise(this.parts, news);
+    this.renderAlerts(this.parts, news);
+  }
+
+  private mount(): Parts | undefined {
+    const { cell, host, lesson } = this;
+    const slots = addSlots(cell);
+    if (!slots) return undefined;
+    const parts: Parts = {
+      notes: new AuthorNotes(),
+      bar: new ExerciseBar(host.trans, action => void lesson.perform(action, cell)),
+      prepended: new AlertSlot(host),
+      appended: new AlertSlot(host),
+      notice: new AlertSlot(host),
+      aids: new AidPanel(host),
+    };
+    for (const part of [parts.notes, parts.bar]) slots.aboveInput.addWidget(part);
+    slots.belowInput.addWidget(parts.prepended);
+    for (const part of [parts.appended, parts.notice, parts.aids])
+      slots.belowOutput.addWidget(part);
+    return parts;
+  }
+
+  private renderNotes({ notes }: Parts): void {
+    const { document } = this.lesson;
+    const { model } = this.cell;
+    if (document.view === 'learner') notes.display(undefined, []);
+    else notes.display(roleText(document, model.id), authorNotes(document, model, this.host.trans));
+  }
+
+  private renderExercise({ bar, aids }: Parts, news: boolean): void {
+    const { cell, lesson, host } = this;
+    const exercise = lesson.document.exercise(cell.model.id);
+    const state = lesson.barState(cell.model);
+    cell.toggleClass('etude-mod-exercise', state !== undefined);
+    bar.setHidden(!state);
+    if (state) bar.display(state);
+    // A card also changes while an author types in its cell, which must not scroll to it.
+    const asked = news && cell.hasClass('jp-mod-active');
+    aids.display(exercise && state ? aidCards(exercise, state, host.trans) : [], asked);
+  }
+
+  private renderAlerts({ prepended, appended, notice }: Parts, news: boolean): void {
+    const { board, document } = this.lesson;
+    const { model, editor } = this.cell;
+    const transient = board.get(model.id);
+    const stored = document.exercise(model.id) && document.progress.get(model).feedback;
+    const verdict = transient.execution ? undefined : (transient.remark ?? stored);
+    const stale = verdict !== undefined && verdict.code !== model.sharedModel.getSource();
+
+    const problem = document.view === 'author' ? transient.problem : undefined;
+    const detail = problem && causeText(problem, this.host.trans);
+    const state = verdict && { content: { ...verdict, detail }, stale, news };
+    prepended.display(verdict?.location === 'prepend' ? state : undefined);
+    appended.display(verdict?.location === 'prepend' ? undefined : state);
+    notice.display(transient.notice && { content: transient.notice, news });
+    underline((editor as CodeMirrorEditor).editor, stale ? undefined : verdict?.range);
+  }
+}

@@ -1,0 +1,91 @@
+import type { Cell } from '@jupyterlab/cells';
+import type { NotebookPanel } from '@jupyterlab/notebook';
+import type { IDisposable } from '@lumino/disposable';
+import { Signal } from '@lumino/signaling';
+
+import type { OpenLesson } from '../open-lesson';
+import type { Host } from '../widgets/host';
+import { CellView } from './cell-view';
+import { isConcealed, setConcealed, skipConcealedCells } from './concealment';
+import { notebookHost } from './notebook-host';
+
+/** Shows a lesson in one notebook tab. It touches nothing until some cell has a role. */
+export class LessonPanel {
+  private readonly host: Host;
+  private readonly views = new WeakMap<Cell, CellView>();
+  private readonly folded = new WeakSet<Cell>();
+  private viewsById = new Map<string, CellView>();
+  private skipping?: IDisposable;
+
+  constructor(
+    private readonly panel: NotebookPanel,
+    private readonly lesson: OpenLesson,
+    private readonly onConcealmentChanged: () => void,
+  ) {
+    const { document, board, preparer } = lesson;
+    this.host = notebookHost(panel.content.rendermime, lesson);
+    document.changed.connect(this.render, this);
+    document.cellChanged.connect(this.renderCell, this);
+    board.changed.connect(this.renderCell, this);
+    panel.content.activeCellChanged.connect((_, cell) => {
+      if (cell && !cell.isDisposed) preparer.onActivated(cell.model.id);
+    }, this);
+    panel.disposed.connect(() => Signal.clearData(this));
+    this.render();
+  }
+
+  private renderCell(_: unknown, cellId: string): void {
+    this.viewsById.get(cellId)?.render();
+  }
+
+  private render(): void {
+    const { document } = this.lesson;
+    const notebook = this.panel.content;
+    if (!document.lesson.roles.size && !this.skipping) return;
+    this.skipping ??= skipConcealedCells(notebook);
+
+    const withProblems = new Set(
+      document.lesson.problems.map(({ cell }) => cell?.cellId ?? notebook.widgets[0].model.id),
+    );
+    let concealmentChanged = false;
+    this.viewsById = new Map();
+    for (const cell of notebook.widgets) {
+      const { id } = cell.model;
+      concealmentChanged ||= isConcealed(cell) !== document.conceals(id);
+      setConcealed(cell, document.conceals(id));
+      this.fold(cell);
+      const annotated = document.lesson.roles.has(id) || withProblems.has(id);
+      const needsView = document.view === 'author' ? annotated : document.exercise(id);
+      if (needsView && !this.views.has(cell)) {
+        this.views.set(cell, new CellView(cell, this.lesson, this.host));
+      }
+      const view = this.views.get(cell);
+      if (view) this.viewsById.set(id, view);
+      view?.render();
+    }
+
+    const active = notebook.activeCellIndex;
+    if (isConcealed(notebook.widgets[active])) notebook.activeCellIndex = active - 1;
+    if (concealmentChanged) this.onConcealmentChanged();
+  }
+
+  /** Once per widget, so that it stays open for a learner who opened it, and never in the file. */
+  private fold(cell: Cell): void {
+    const { document, services } = this.lesson;
+    const { role, support } = document.lesson.roles.get(cell.model.id) ?? {};
+    const folds =
+      role === 'setup' &&
+      !support &&
+      document.view === 'learner' &&
+      services.settings.values.foldSetup;
+    if (folds === this.folded.has(cell)) return;
+    cell.toggleClass('etude-mod-setup', folds);
+    cell.syncCollapse = !folds;
+    if (folds) {
+      this.folded.add(cell);
+      cell.inputHidden = true;
+    } else {
+      this.folded.delete(cell);
+    }
+  }
+}

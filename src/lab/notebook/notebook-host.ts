@@ -1,0 +1,35 @@
+import { Clipboard } from '@jupyterlab/apputils';
+import { AttachmentsResolver } from '@jupyterlab/attachments';
+import { isMarkdownCellModel } from '@jupyterlab/cells';
+import type { IRenderMimeRegistry } from '@jupyterlab/rendermime';
+
+import type { OpenLesson } from '../open-lesson';
+import type { Host } from '../widgets/host';
+
+/** Renders with the notebook's own renderers, always as untrusted. */
+export function notebookHost(rendermime: IRenderMimeRegistry, lesson: OpenLesson): Host {
+  const registryFor = (cellId?: string): IRenderMimeRegistry => {
+    const cell = cellId === undefined ? undefined : lesson.document.cell(cellId);
+    if (!cell || !isMarkdownCellModel(cell)) return rendermime;
+    const parent = rendermime.resolver ?? undefined;
+    return rendermime.clone({
+      resolver: new AttachmentsResolver({ parent, model: cell.attachments }),
+    });
+  };
+
+  return {
+    trans: lesson.services.trans,
+    copy: text => Clipboard.copyToSystem(text),
+    async render(text, format, cellId) {
+      const mimeType = `text/${format}`;
+      const renderer = registryFor(cellId).createRenderer(mimeType);
+      const model = rendermime.createModel({ data: { [mimeType]: text }, trusted: false });
+      try {
+        await renderer.renderModel(model);
+      } catch {
+        renderer.node.textContent = text;
+      }
+      return renderer;
+    },
+  };
+}

@@ -1,0 +1,151 @@
+import type { ISessionContext } from '@jupyterlab/apputils';
+import type { Cell, CodeCell, ICellModel } from '@jupyterlab/cells';
+import type { INotebookModel } from '@jupyterlab/notebook';
+import type { TranslationBundle } from '@jupyterlab/translation';
+
+import type { Exercise } from '../lesson';
+import { LessonDocument } from './document/lesson-document';
+import { solutionState } from './document/progress';
+import { startOver } from './document/start-over';
+import { Board, NOTHING_SAID } from './running/board';
+import { CellRunner } from './running/cell-runner';
+import { Notices } from './running/notices';
+import { Preparer } from './running/preparer';
+import type { Settings } from './settings';
+import type { BarAction, BarState } from './widgets/bar';
+
+export interface Services {
+  readonly settings: Settings;
+  readonly trans: TranslationBundle;
+  chooseKernel(sessionContext: ISessionContext): void;
+}
+
+/** What can be done in one open notebook. Every tab that shows the file shares it. */
+export class OpenLesson {
+  readonly board = new Board();
+  readonly document: LessonDocument;
+  readonly runner: CellRunner;
+  readonly preparer: Preparer;
+  private readonly notices: Notices;
+
+  constructor(
+    model: INotebookModel,
+    private readonly sessionContext: ISessionContext,
+    readonly services: Services,
+  ) {
+    const { settings, trans } = services;
+    this.document = new LessonDocument(model, settings);
+    this.notices = new Notices(trans, sessionContext, () => services.chooseKernel(sessionContext));
+    this.runner = new CellRunner(this.document, sessionContext, this.board, this.notices);
+    this.preparer = new Preparer(this.document, sessionContext, settings);
+    this.document.answerEdited.connect((_, id) => this.board.update(id, { notice: undefined }));
+    sessionContext.kernelChanged.connect((_, { newValue }) => {
+      if (newValue) for (const { cellId } of this.document.lesson.exercises) this.dismiss(cellId);
+    });
+  }
+
+  barState(cell: ICellModel): BarState | undefined {
+    const exercise = this.document.exercise(cell.id);
+    if (!exercise) return undefined;
+    const { options, written, hints } = exercise;
+    const progress = this.document.progress.get(cell);
+    const { execution, hintsFolded = false } = this.board.get(cell.id);
+    const { trans } = this.services;
+    const untitled = written ? trans.__('Your answer') : trans.__('Code');
+    const { feedback, hintsShown = 0 } = progress;
+    return {
+      caption: options.caption === 'Code' ? untitled : options.caption,
+      activity: execution?.activity ?? 'idle',
+      solved: feedback?.correct === true && feedback.code === cell.sharedModel.getSource(),
+      canRun: !written,
+      canSubmit: exercise.submittable,
+      canStartOver: options.startOver,
+      hints: {
+        total: hints.length,
+        shown: Math.min(hintsShown, hints.length),
+        folded: hintsFolded,
+      },
+      solution: solutionState(exercise, progress),
+    };
+  }
+
+  allows(action: BarAction, cell: ICellModel): boolean {
+    const state = this.barState(cell);
+    if (!state) return false;
+    return {
+      run: state.canRun,
+      submit: state.canSubmit,
+      stop: state.activity !== 'idle',
+      hint: state.hints.total > 0,
+      solution: state.solution !== 'none',
+      startOver: state.canStartOver && state.activity === 'idle',
+    }[action];
+  }
+
+  async perform(action: BarAction, cell: Cell): Promise<void> {
+    const { model } = cell;
+    if (!this.allows(action, model)) return;
+    const exercise = this.document.exercise(model.id)!;
+    switch (action) {
+      case 'run':
+      case 'submit':
+        this.preparer.onRun(model.id);
+        await this.runner.runExercise(cell as CodeCell, action);
+        return;
+      case 'stop':
+        return this.board.get(model.id).execution!.stop();
+      case 'hint':
+        return this.nextHint(model);
+      case 'solution':
+        return this.toggleSolution(model, exercise);
+      case 'startOver':
+        return this.startOver(cell);
+    }
+  }
+
+  /** For Shift+Enter, which Jupyter drops without a word when there is no kernel. */
+  explainMissingKernel(cellId: string): void {
+    const exercise = this.document.exercise(cellId);
+    if (!exercise || exercise.written || !this.sessionContext.hasNoKernel) return;
+    this.board.update(cellId, { notice: this.notices.mishap({ kind: 'no-kernel' }, exercise) });
+  }
+
+  dispose(): void {
+    this.preparer.dispose();
+    this.document.dispose();
+  }
+
+  private dismiss(cellId: string): void {
+    if (this.board.get(cellId).notice?.action) this.board.update(cellId, { notice: undefined });
+  }
+
+  private nextHint(cell: ICellModel): void {
+    const { total, shown, folded } = this.barState(cell)!.hints;
+    this.board.update(cell.id, { hintsFolded: shown === total && !folded });
+    if (shown < total) this.document.progress.update(cell, { hintsShown: shown + 1 });
+  }
+
+  private toggleSolution(cell: ICellModel, exercise: Exercise): void {
+    const progress = this.document.progress.get(cell);
+    const state = solutionState(exercise, progress);
+    if (state === 'locked') {
+      this.board.update(cell.id, { notice: this.notices.lockedSolution(exercise, progress) });
+    } else {
+      this.document.progress.update(cell, { solutionShown: state === 'closed' });
+    }
+  }
+
+  private async startOver(cell: Cell): Promise<void> {
+    const { board, document } = this;
+    const { id } = cell.model;
+    const undo = startOver(cell.model, document);
+    // The edit has to settle first, since an edit dismisses notices.
+    await Promise.resolve();
+    const notice = this.notices.startedOver(() => {
+      undo();
+      board.update(id, { notice: undefined });
+      if (!cell.isDisposed) cell.node.focus({ preventScroll: true });
+    });
+    board.update(id, { ...NOTHING_SAID, hintsFolded: false, notice });
+  }
+}

@@ -1,0 +1,94 @@
+import type { ISessionContext } from '@jupyterlab/apputils';
+import { isCodeCellModel, type CodeCell, type ICodeCellModel } from '@jupyterlab/cells';
+import type { KernelMessage } from '@jupyterlab/services';
+
+import { PROTOCOL_VERSION, type Result } from '../../engine/messages';
+import type { LessonDocument } from '../document/lesson-document';
+import { afterAttempt, isAttempt } from '../document/progress';
+import { NOTHING_SAID, type Board } from './board';
+import { Execution } from './execution';
+import type { Notices } from './notices';
+import { trialOf, type Trial } from './trial';
+
+type KernelReply = KernelMessage.IExecuteReplyMsg | undefined;
+
+/** Runs cells through the engine, and files what comes back. */
+export class CellRunner {
+  constructor(
+    private readonly document: LessonDocument,
+    private readonly sessionContext: ISessionContext,
+    private readonly board: Board,
+    private readonly notices: Notices,
+  ) {}
+
+  runExercise(cell: CodeCell, action: 'run' | 'submit'): Promise<KernelReply> {
+    return this.execute(cell, (id, code) => {
+      const exercise = this.document.exercise(id, this.document.read());
+      return exercise && { protocol: PROTOCOL_VERSION, action, exercise, code };
+    });
+  }
+
+  async runSupport(cell: CodeCell): Promise<KernelReply> {
+    if (!cell.model.sharedModel.getSource().trim()) return undefined;
+    return this.execute(cell, (id, source) => trialOf(this.document.read().lesson, id, source));
+  }
+
+  private async execute(
+    cell: CodeCell,
+    requestFor: (id: string, source: string) => Trial | undefined,
+  ): Promise<KernelReply> {
+    const { board, notices } = this;
+    const { id } = cell.model;
+    // A cell shows one run at a time. The next waits, and Stop is meant for it too.
+    for (let ahead = board.get(id).execution; ahead; ahead = board.get(id).execution) {
+      const { kind } = await ahead.outcome;
+      if (ahead.wasStopped || kind === 'lost' || cell.isDisposed) return undefined;
+    }
+
+    const source = cell.model.sharedModel.getSource();
+    const request = requestFor(id, source);
+    if (!request || request.exercise.problems.some(({ kind }) => kind === 'newer-format')) {
+      const notice = request ? notices.newerFormat() : notices.nothingToTry();
+      board.update(id, { ...NOTHING_SAID, notice });
+      return undefined;
+    }
+
+    const execution = new Execution(this.sessionContext, cell, request, () => board.update(id, {}));
+    board.update(id, { ...NOTHING_SAID, execution });
+    const outcome = await execution.outcome;
+    board.update(id, { execution: undefined });
+
+    // Looked up again: the cell may have been moved or deleted, or the notebook closed.
+    const model = this.document.cell(id);
+    if (!model || model.isDisposed || !isCodeCellModel(model)) return undefined;
+    model.executionState = 'idle';
+    if (outcome.kind === 'result') {
+      model.executionCount = outcome.message!.content.execution_count;
+      this.file(model, request, outcome.result, source);
+    } else {
+      board.update(id, { notice: notices.mishap(outcome, request.exercise) });
+    }
+    return outcome.message;
+  }
+
+  private file(
+    cell: ICodeCellModel,
+    request: Trial,
+    result: Omit<Result, 'outputs'>,
+    source: string,
+  ): void {
+    const { board, document } = this;
+    const { feedback, problem } = result;
+    if (feedback?.location === 'replace') cell.outputs.clear();
+
+    if (result.stopped) {
+      board.update(cell.id, { notice: this.notices.mishap({ kind: 'stopped' }, request.exercise) });
+    } else if (request.action === 'submit' && document.exercise(cell.id) && isAttempt(result)) {
+      document.progress.update(cell, afterAttempt(document.progress.get(cell), result, source));
+    } else if (feedback) {
+      // When a check is tried, the range lies in the solution and not in this cell.
+      const range = request.code === source ? feedback.range : undefined;
+      board.update(cell.id, { remark: { ...feedback, range, code: source }, problem });
+    }
+  }
+}

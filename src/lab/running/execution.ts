@@ -1,0 +1,88 @@
+import type { ISessionContext } from '@jupyterlab/apputils';
+import type { CodeCell } from '@jupyterlab/cells';
+import type { Kernel, KernelMessage } from '@jupyterlab/services';
+import { PromiseDelegate } from '@lumino/coreutils';
+
+import type { Request, Result } from '../../engine/messages';
+import { isSupported, replyIn, send, stateIn, withdraw, type Future } from './kernel-client';
+
+/** Why there is no result. */
+export type Mishap =
+  | { readonly kind: 'no-kernel' | 'unsupported-kernel' | 'lost' | 'skipped' | 'stopped' }
+  | { readonly kind: 'refused'; readonly reason?: string };
+
+export type Outcome = (
+  Mishap | { readonly kind: 'result'; readonly result: Omit<Result, 'outputs'> }
+) & { readonly message?: KernelMessage.IExecuteReplyMsg };
+
+/** One request on its way through the kernel, with its output going to a cell. */
+export class Execution {
+  readonly outcome: Promise<Outcome>;
+  activity: 'waiting' | 'running' = 'waiting';
+  wasStopped = false;
+  private readonly withdrawn = new PromiseDelegate<Outcome>();
+  private sent?: { readonly kernel: Kernel.IKernelConnection; readonly future: Future };
+
+  constructor(
+    private readonly sessionContext: ISessionContext,
+    cell: CodeCell,
+    request: Request,
+    private readonly onStart: () => void,
+  ) {
+    this.outcome = Promise.race([this.withdrawn.promise, this.perform(cell, request)]);
+  }
+
+  stop(): void {
+    this.wasStopped = true;
+    if (this.activity === 'running') {
+      void this.sent!.kernel.interrupt();
+      return;
+    }
+    this.withdrawn.resolve({ kind: 'stopped' });
+    if (this.sent) withdraw(this.sent.kernel, this.sent.future);
+  }
+
+  private async perform(cell: CodeCell, request: Request): Promise<Outcome> {
+    // With a kernel at hand nothing is awaited before sending, so Run All keeps its order.
+    const kernel = this.sessionContext.session?.kernel ?? (await this.startKernel());
+    if (this.wasStopped || cell.isDisposed) return { kind: 'stopped' };
+    if (!kernel || kernel.status === 'dead') return { kind: 'no-kernel' };
+    if (!isSupported(kernel)) return { kind: 'unsupported-kernel' };
+
+    const future = send(kernel, request);
+    this.sent = { kernel, future };
+    cell.model.sharedModel.transact(() => cell.model.clearExecution(), false);
+    cell.outputHidden = false;
+    cell.outputArea.future = future;
+    cell.model.executionState = 'running';
+    future.registerMessageHook(message => {
+      if (stateIn(message) === 'busy') {
+        this.activity = 'running';
+        this.onStart();
+      }
+      return true;
+    });
+    return future.done.then(outcomeOf, () => ({ kind: 'lost' }));
+  }
+
+  private async startKernel(): Promise<Kernel.IKernelConnection | null | undefined> {
+    const { sessionContext } = this;
+    try {
+      // `ready` never resolves for a notebook that opened with no kernel.
+      if (sessionContext.hasNoKernel) await sessionContext.startKernel();
+      else await sessionContext.ready;
+    } catch (error) {
+      console.warn('Etude could not start the kernel.', error);
+    }
+    return sessionContext.session?.kernel;
+  }
+}
+
+function outcomeOf(message: KernelMessage.IExecuteReplyMsg): Outcome {
+  // The protocol has it as "aborted" and JupyterLab's types as "abort".
+  if (message.content.status.startsWith('abort')) return { kind: 'skipped', message };
+  const reply = replyIn(message);
+  return reply?.result
+    ? { kind: 'result', result: reply.result, message }
+    : { kind: 'refused', reason: reply?.refusal, message };
+}

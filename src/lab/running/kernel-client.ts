@@ -1,0 +1,65 @@
+import type { Kernel, KernelMessage } from '@jupyterlab/services';
+import type { JSONObject } from '@lumino/coreutils';
+
+import type { Reply, Request } from '../../engine/messages';
+
+export type Future = Kernel.IShellFuture<
+  KernelMessage.IExecuteRequestMsg,
+  KernelMessage.IExecuteReplyMsg
+>;
+
+export const TYPESCRIPT_KERNEL = 'tslang';
+
+/** By kernel name: the `code` that makes the kernel hand a request to the engine. */
+const CODE_TO_SEND: ReadonlyMap<string, string> = new Map([[TYPESCRIPT_KERNEL, '']]);
+
+const WITHDRAWAL_GRACE_MS = 200;
+
+export function isSupported(kernel: Kernel.IKernelConnection): boolean {
+  return CODE_TO_SEND.has(kernel.name);
+}
+
+export function send(kernel: Kernel.IKernelConnection, request: Request): Future {
+  const quiet = request.action === 'prepare';
+  const content = {
+    code: CODE_TO_SEND.get(kernel.name)!,
+    silent: quiet,
+    store_history: !quiet,
+    allow_stdin: !quiet,
+    stop_on_error: false,
+  };
+  // A Run's future outlives its reply, as any cell's does, to take late output.
+  return kernel.requestExecute(content, quiet, { etude: request as unknown as JSONObject });
+}
+
+export function replyIn({ content }: KernelMessage.IExecuteReplyMsg): Reply | undefined {
+  const payload = content.status === 'ok' ? content.payload : undefined;
+  return payload?.find(item => item.source === 'etude') as Reply | undefined;
+}
+
+export function stateIn(message: KernelMessage.IIOPubMessage): Kernel.Status | undefined {
+  return message.header.msg_type === 'status'
+    ? (message as KernelMessage.IStatusMsg).content.execution_state
+    : undefined;
+}
+
+/**
+ * Gives up a request that is still queued. The protocol cannot take it back, and an interrupt
+ * now would hit the cell ahead of it; so it is ignored, and interrupted when its turn comes.
+ * The grace lets a quick one end by itself, where an interrupt could land on the next cell.
+ */
+export function withdraw(kernel: Kernel.IKernelConnection, future: Future): void {
+  const id = future.msg.header.msg_id;
+  let timer: number | undefined;
+  const onMessage = (_: unknown, message: KernelMessage.IIOPubMessage): void => {
+    if (message.parent_header.msg_id !== id) return;
+    if (stateIn(message) === 'busy') {
+      timer = window.setTimeout(() => void kernel.interrupt(), WITHDRAWAL_GRACE_MS);
+    } else if (stateIn(message) === 'idle') {
+      window.clearTimeout(timer);
+      kernel.iopubMessage.disconnect(onMessage);
+    }
+  };
+  kernel.iopubMessage.connect(onMessage);
+  future.dispose();
+}

@@ -1,0 +1,91 @@
+import type { ISessionContext } from '@jupyterlab/apputils';
+import { Signal } from '@lumino/signaling';
+
+import { PROTOCOL_VERSION } from '../../engine/messages';
+import type { LessonDocument } from '../document/lesson-document';
+import type { Settings } from '../settings';
+import { isSupported, send } from './kernel-client';
+import { trustIn } from './trust';
+
+/** Exercises that the learner only passes through are not worth a process each. */
+const LINGER_MS = 150;
+
+/** Has the engine run the setup of the likely next exercise, as far as trust allows. */
+export class Preparer {
+  private hasRun = false;
+  private hasTyped = false;
+  private activeId?: string;
+  private preparedId?: string;
+  private timer?: number;
+
+  constructor(
+    private readonly document: LessonDocument,
+    private readonly sessionContext: ISessionContext,
+    private readonly settings: Settings,
+  ) {
+    sessionContext.kernelChanged.connect(() => this.onNewKernel(), this);
+    sessionContext.statusChanged.connect((_, status) => {
+      if (['starting', 'restarting', 'autorestarting'].includes(status)) this.onNewKernel();
+      else if (status === 'idle' && this.preparedId === undefined) this.schedule();
+    }, this);
+    document.answerEdited.connect((_, id) => {
+      this.hasTyped = true;
+      if (id !== this.preparedId) this.onActivated(id);
+    }, this);
+  }
+
+  onActivated(cellId: string): void {
+    if (this.document.exercise(cellId)?.written !== false) return;
+    this.activeId = cellId;
+    this.schedule();
+  }
+
+  /** The user ran a cell. After an exercise, the engine gets its next attempt ready unasked. */
+  onRun(cellId: string): void {
+    this.hasRun = true;
+    if (this.document.exercise(cellId)) this.preparedId = this.activeId = cellId;
+  }
+
+  dispose(): void {
+    window.clearTimeout(this.timer);
+    Signal.clearData(this);
+  }
+
+  private onNewKernel(): void {
+    this.preparedId = undefined;
+    this.schedule();
+  }
+
+  private schedule(): void {
+    window.clearTimeout(this.timer);
+    if (this.document.lesson.exercises.length) {
+      this.timer = window.setTimeout(() => this.prepare(), LINGER_MS);
+    }
+  }
+
+  private prepare(): void {
+    const { document } = this;
+    const kernel = this.sessionContext.session?.kernel;
+    const id = this.activeId ?? this.firstUnsolved();
+    if (!kernel || !isSupported(kernel) || !['idle', 'busy'].includes(kernel.status)) return;
+    if (id === undefined || id === this.preparedId || !this.isAllowed()) return;
+    const exercise = document.exercise(id, document.read());
+    if (!exercise || exercise.problems.length) return;
+    this.preparedId = id;
+    send(kernel, { protocol: PROTOCOL_VERSION, action: 'prepare', exercise });
+  }
+
+  private firstUnsolved(): string | undefined {
+    const { document } = this;
+    return document.lesson.exercises.find(
+      ({ written, cellId }) => !written && !document.progress.get(document.cell(cellId)!).solved,
+    )?.cellId;
+  }
+
+  private isAllowed(): boolean {
+    if (!this.settings.values.prepareAhead) return false;
+    if (this.hasRun) return true;
+    const trust = trustIn(this.document.model.cells);
+    return trust === 'given' || (trust === 'nominal' && this.hasTyped);
+  }
+}

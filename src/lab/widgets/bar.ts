@@ -1,0 +1,108 @@
+import type { TranslationBundle } from '@jupyterlab/translation';
+import { Widget } from '@lumino/widgets';
+
+import { Button, element, type ButtonFace } from './dom';
+import { icon } from './icons';
+
+export type BarAction = 'run' | 'submit' | 'stop' | 'hint' | 'solution' | 'startOver';
+
+export interface BarState {
+  readonly caption: string;
+  readonly activity: 'idle' | 'waiting' | 'running';
+  readonly solved: boolean;
+  readonly canRun: boolean;
+  readonly canSubmit: boolean;
+  readonly canStartOver: boolean;
+  readonly hints: { readonly total: number; readonly shown: number; readonly folded: boolean };
+  readonly solution: 'none' | 'locked' | 'closed' | 'open';
+}
+
+const ORDER: readonly BarAction[] = ['stop', 'startOver', 'hint', 'solution', 'run', 'submit'];
+
+/** An exercise's caption, status and buttons. */
+export class ExerciseBar extends Widget {
+  private readonly caption = element('span', 'etude-Bar-caption');
+  private readonly status = element('span', 'etude-Bar-status');
+  private readonly buttons = new Map<BarAction, Button>();
+  private shown = '';
+
+  constructor(
+    private readonly trans: TranslationBundle,
+    onAction: (action: BarAction) => void,
+  ) {
+    super();
+    this.addClass('etude-Bar');
+    this.node.role = 'group';
+    const actions = element('div', 'etude-Bar-actions');
+    for (const action of ORDER) {
+      const button = new Button(() => onAction(action));
+      button.node.dataset.action = action;
+      this.buttons.set(action, button);
+      actions.append(button.node);
+    }
+    this.node.append(this.caption, this.status, actions);
+  }
+
+  display(state: BarState): void {
+    const key = JSON.stringify(state);
+    if (key === this.shown) return;
+    this.shown = key;
+
+    const stopHadFocus = this.buttons.get('stop')!.node === document.activeElement;
+    this.node.ariaLabel = this.trans.__('Exercise: %1', state.caption);
+    this.node.dataset.activity = state.activity;
+    this.caption.textContent = state.caption;
+    this.status.replaceChildren(...this.statusOf(state));
+    const faces = this.facesOf(state);
+    for (const [action, button] of this.buttons) button.show(faces[action] || undefined);
+    if (stopHadFocus && !faces.stop) this.buttons.get('run')!.node.focus({ preventScroll: true });
+  }
+
+  private statusOf({ activity, solved }: BarState): (Node | string)[] {
+    if (activity === 'waiting') return [this.trans.__('Waiting for the kernel…')];
+    if (activity === 'running') return [this.trans.__('Running…')];
+    return solved ? [icon('success'), this.trans.__('Solved')] : [];
+  }
+
+  private facesOf(state: BarState): Record<BarAction, ButtonFace | false> {
+    const { trans } = this;
+    const busy = state.activity !== 'idle';
+    return {
+      stop: busy && { label: trans.__('Stop'), icon: 'stop' },
+      startOver: state.canStartOver && {
+        label: trans.__('Start Over'),
+        icon: 'startOver',
+        tooltip: trans.__('Go back to how this exercise began'),
+        disabled: busy,
+      },
+      hint: state.hints.total > 0 && { label: this.hintLabel(state.hints), icon: 'hint' },
+      solution: state.solution !== 'none' && {
+        label: trans.__('Solution'),
+        icon: state.solution === 'locked' ? 'lock' : 'solution',
+        tooltip: state.solution === 'locked' ? trans.__('Not available yet') : undefined,
+        expanded: state.solution === 'open',
+      },
+      run: state.canRun && {
+        label: trans.__('Run'),
+        icon: 'run',
+        tooltip: trans.__('See what your code does, without checking it'),
+        disabled: busy,
+      },
+      submit: state.canSubmit && {
+        label: trans.__('Submit'),
+        icon: 'submit',
+        tooltip: trans.__('Check your answer'),
+        disabled: busy,
+      },
+    };
+  }
+
+  private hintLabel({ total, shown, folded }: BarState['hints']): string {
+    const { trans } = this;
+    if (shown === 0) return trans.__('Hint');
+    if (shown < total) return trans.__('Next Hint');
+    return folded
+      ? trans._n('Show Hint', 'Show Hints', total)
+      : trans._n('Hide Hint', 'Hide Hints', total);
+  }
+}
