@@ -1,0 +1,9 @@
+"""The `etude` command."""
+
+import sys
+
+from . import node
+
+
+def main() -> None:
+    node.run("cli", sys.argv[1:])
