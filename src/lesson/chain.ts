@@ -1,6 +1,7 @@
 import { snippetOf, type Cell } from './cells';
 import type { Link, Options, Problem } from './model';
 import type { Outline } from './outline';
+import { revealOption } from './reveal';
 import { didYouMean } from './spelling';
 
 type Uses = Options['setupUses'];
@@ -102,7 +103,10 @@ class ChainWalk {
         cell.label === undefined &&
         cell.place.cellNumber < this.outline.exercises[0].place.cellNumber &&
         this.links.every(earlier => earlier.global);
-      this.links.push({ ...snippetOf(source, code), origin, label: cell.label, optional, global });
+      const secret =
+        origin === 'solution' && revealOption(cell, this.outline, this.defaults) !== true;
+      const { label } = cell;
+      this.links.push({ ...snippetOf(source, code), origin, label, secret, optional, global });
     };
 
     if (cell.role !== 'exercise') link(cell, cell.source, cell.role ? 'setup' : 'plain');

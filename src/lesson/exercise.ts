@@ -2,6 +2,7 @@ import { snippetOf, type Cell } from './cells';
 import type { Chain } from './chain';
 import type { Aid, Check, Exercise, Options, Problem, Role, Snippet } from './model';
 import type { Outline } from './outline';
+import { revealOption } from './reveal';
 
 export function buildExercise(
   cell: Cell,
@@ -20,7 +21,8 @@ export function buildExercise(
   const codeChecks = codeCells('code-check');
   const errorChecks = codeCells('error-check');
   const solutions = codeCells('solution').map(snippet);
-  const options = { ...defaults, ...cell.own, ...revealOption(cell, solutionCells) };
+  const revealSolution = revealOption(cell, outline, defaults);
+  const options = { ...defaults, ...cell.own, revealSolution };
 
   const pointsOf = (one?: Cell): number => one?.own.points ?? defaults.points;
   const sum = checkCells.length
@@ -52,6 +54,7 @@ export function buildExercise(
     answer: cell.source,
     options,
     chain: chain.links,
+    mentions: mentionsOf(cell, outline),
     hints: outline.membersOf(cell, 'hint').map(aidOf),
     shownSolution: solutionCells.map(aidOf).at(0),
     solutions,
@@ -65,11 +68,17 @@ export function buildExercise(
   };
 }
 
-/** `revealSolution` may stand on the exercise or on a solution; `false` on any of them wins. */
-function revealOption(exercise: Cell, solutions: readonly Cell[]): Partial<Options> {
-  const values = [...solutions, exercise].flatMap(cell => cell.own.revealSolution ?? []);
-  if (!values.length) return {};
-  return { revealSolution: values.includes(false) ? false : values[0] };
+function mentionsOf(exercise: Cell, outline: Outline): string[] {
+  const texts = [...outline.membersOf(exercise, 'hint')];
+  for (let at = exercise.place.cellNumber - 2; at >= 0; at--) {
+    const above = outline.cells[at];
+    if (above.type === 'markdown' && !above.role) texts.push(above);
+    else if (above.role !== 'setup') break;
+  }
+  const code = texts.flatMap(({ type, source }) =>
+    type === 'code' ? source : (source.match(/`[^`]+`/g) ?? []),
+  );
+  return [...new Set([exercise.starter, ...code].join(' ').match(/[\p{L}_$][\p{L}\p{N}_$]*/gu))];
 }
 
 function affectsVerdict(cell: Cell): boolean {

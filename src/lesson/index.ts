@@ -2,4 +2,4 @@ export { languageNamed } from './languages';
 export * from './model';
 export { readLesson } from './read';
 export { nearest } from './spelling';
-export { parseTag } from './tags';
+export { labelKey, parseTag } from './tags';

@@ -82,9 +82,11 @@ export interface Snippet extends CellPlace {
 
 /** One step of a setup chain. */
 export interface Link extends Snippet {
-  /** Decides whose fault an error is, and whether its text may be shown. */
+  /** Decides whose fault an error is. */
   readonly origin: 'setup' | 'starter' | 'solution' | 'answer' | 'plain';
   readonly label?: string;
+  /** A solution that is not revealed, whose text must not show. */
+  readonly secret: boolean;
   /** An error here does not stop the chain. */
   readonly optional: boolean;
   /** Setup above the first exercise, which every chain starts with. */
@@ -134,6 +136,8 @@ export interface Exercise extends CellPlace {
   readonly answer: string;
   readonly options: Options;
   readonly chain: readonly Link[];
+  /** Names that the starter, the hints or the prose just above ask for, as code. */
+  readonly mentions: readonly string[];
   readonly hints: readonly Aid[];
   /** The first solution cell, code or Markdown. */
   readonly shownSolution?: Aid;

@@ -1,0 +1,26 @@
+import { stripVTControlCharacters } from 'node:util';
+
+import type { Output } from '../engine';
+
+/** Users' text must not be able to drive the terminal. */
+export function plain(text: string): string {
+  return stripVTControlCharacters(text).replace(/[^\P{Cc}\n\t]/gu, '');
+}
+
+export function say(text: string): void {
+  process.stdout.write(`${plain(text)}\n`);
+}
+
+export function complain(text: string): void {
+  process.stderr.write(`etude: ${plain(text)}\n`);
+}
+
+export function textOf(output: Output): string {
+  if (output.output_type === 'stream') return output.text.replace(/\n$/, '');
+  if (output.output_type === 'error') return output.traceback.join('\n');
+  return String(output.data['text/plain'] ?? `[${Object.keys(output.data).join(', ')}]`);
+}
+
+export function placeIn(path: string, cell?: { cellNumber?: number; cellId?: string }): string {
+  return cell?.cellNumber ? `${path}, cell ${cell.cellNumber} (id ${cell.cellId})` : path;
+}

@@ -1,0 +1,49 @@
+import * as v from 'valibot';
+
+import type { NotebookJson } from '../../lesson';
+import { decodeText, InputError, readBytes } from './text';
+
+const MAX_CELLS = 10_000;
+
+const metadata = v.optional(v.record(v.string(), v.unknown()));
+const NOTEBOOK = v.looseObject({
+  metadata,
+  cells: v.array(
+    v.looseObject({
+      id: v.optional(v.string()),
+      cell_type: v.string(),
+      source: v.union([v.string(), v.array(v.string())]),
+      metadata,
+    }),
+  ),
+});
+
+export function readNotebook(path: string): NotebookJson {
+  return parseNotebook(readBytes(path), path);
+}
+
+export function parseNotebook(bytes: Uint8Array, name: string): NotebookJson {
+  const refuse = (cause: string): never => {
+    throw new InputError(`${name}: ${cause}`);
+  };
+  const text = decodeText(bytes);
+  if (!text.trim()) refuse('the file is empty.');
+  let json: unknown;
+  try {
+    json = JSON.parse(text);
+  } catch (error) {
+    refuse(`this is not a notebook, because it is not valid JSON (${(error as Error).message}).`);
+  }
+  if (v.is(v.object({ worksheets: v.array(v.unknown()) }), json)) {
+    refuse('this notebook has the old format 3. Open it in Jupyter and save it again.');
+  }
+  const parsed = v.safeParse(NOTEBOOK, json, { abortEarly: true });
+  if (!parsed.success) {
+    const [, index, field] = parsed.issues[0].path?.map(step => step.key) ?? [];
+    return typeof index === 'number'
+      ? refuse(`cell ${index + 1} has no valid ${field === undefined ? 'content' : `"${field}"`}.`)
+      : refuse('this is JSON, but not a notebook: it needs "cells" and "metadata".');
+  }
+  if (parsed.output.cells.length > MAX_CELLS) refuse(`it has over ${MAX_CELLS} cells, the limit.`);
+  return parsed.output;
+}

@@ -1,0 +1,193 @@
+import { codeSpan, sentences, Wording } from '../graders';
+import type { Exercise, Snippet } from '../lesson';
+import { ANSWER_FILENAME, faultIn, wordEnding, wordRaised } from './faults';
+import { incorrect, Verdict } from './grade';
+import type { Traits } from './languages';
+import type { OutputEvent, Stage } from './messages';
+import type { Outcome, Source } from './runner';
+import { shelfKey, SolutionRun, type SolutionShelf } from './solutions';
+import { sourceOf, type Plan } from './states/plan';
+import type { StatePool } from './states/pool';
+import { Halt, Raise } from './states/signals';
+import { SetupFailure, type State } from './states/state';
+import { Transcript } from './states/transcript';
+import type { Terms, Workspace } from './states/workspace';
+
+export interface Io {
+  emit?(event: OutputEvent): void;
+  /** Asks the learner for a line, on Run. */
+  ask?(prompt: string, password: boolean): Promise<string>;
+}
+
+/** Code that has run to its end, or to an error, and the state that it left. */
+export interface Ran {
+  readonly workspace: Workspace;
+  readonly outcome: Outcome;
+  readonly transcript: Transcript;
+  /** For later work in the same state; its input goes on where the code left off. */
+  readonly terms: Terms;
+}
+
+const MAX_LINGER_SECONDS = 3;
+
+/** One press of Run or Submit: the states it has claimed, and the solutions it has run. */
+export class Attempt {
+  stage: Stage = 'blanks';
+  /** Remarks from `noteIf`, for the final feedback. */
+  readonly notes: string[] = [];
+  readonly words: Wording;
+  readonly transcript: Transcript;
+  private readonly states: State[] = [];
+  private readonly solutionRuns = new Map<Snippet, Promise<SolutionRun>>();
+  private readonly finishedRuns: SolutionRun[] = [];
+  private readonly seed = Math.floor(Math.random() * 2 ** 31);
+  private closed = false;
+
+  constructor(
+    readonly exercise: Exercise,
+    readonly code: string,
+    readonly traits: Traits,
+    readonly plan: Plan,
+    private readonly pool: StatePool,
+    private readonly shelf: SolutionShelf,
+    private readonly io: Io,
+  ) {
+    this.words = new Wording(traits.dialect, exercise.options.revealSolution !== true);
+    this.transcript = new Transcript(event => io.emit?.(event));
+  }
+
+  /** The state that the setup chain leaves, for this attempt alone. */
+  async freshState(): Promise<Workspace> {
+    if (this.closed) throw new Halt({ cause: 'closed' });
+    const state = this.pool.take(this.plan);
+    this.states.push(state);
+    try {
+      return await state.ready;
+    } catch (error) {
+      throw error instanceof SetupFailure ? this.blameForSetup(error) : error;
+    }
+  }
+
+  /** Rejects with a Halt when the answer ends its runner. */
+  runAnswer(workspace: Workspace, transcript = this.transcript): Promise<Ran> {
+    const source = { code: this.code, language: this.exercise.language, filename: ANSWER_FILENAME };
+    return this.run(workspace, source, 'answer', transcript);
+  }
+
+  solution(snippet: Snippet): Promise<SolutionRun> {
+    if (!this.solutionRuns.has(snippet)) this.solutionRuns.set(snippet, this.findSolution(snippet));
+    return this.solutionRuns.get(snippet)!;
+  }
+
+  /** Runs a solution in a new state, whatever has run before. */
+  async runSolution(snippet: Snippet): Promise<Ran> {
+    const { conceal } = this.words;
+    const workspace = await this.freshState();
+    const source = { ...snippet, filename: `cell ${snippet.cellNumber}`, secret: conceal };
+    const ran = await this.run(workspace, source, 'solution', new Transcript()).catch(
+      (error: unknown) => {
+        throw error instanceof Halt ? faultIn('solution', snippet, error.ending) : error;
+      },
+    );
+    if (ran.outcome.error) throw faultIn('solution', snippet, ran.outcome.error, conceal);
+    return ran;
+  }
+
+  /** Returns how many states the attempt used up, which the next one is likely to need. */
+  close(): number {
+    if (this.closed) return 0;
+    this.closed = true;
+    const kept = new Set<Workspace>();
+    for (const run of this.finishedRuns) {
+      if (!this.isRepeatable(run)) continue;
+      kept.add(run.workspace);
+      this.shelf.put(this.plan, shelfKey(run.snippet, this.exercise), run);
+    }
+    const spent = this.states.filter(state => !kept.has(state.workspace));
+    for (const state of spent) state.close();
+    for (const run of this.finishedRuns) if (!kept.has(run.workspace)) run.workspace.close();
+    return spent.length;
+  }
+
+  private async findSolution(snippet: Snippet): Promise<SolutionRun> {
+    let run = this.shelf.take(this.plan, shelfKey(snippet, this.exercise));
+    if (!run) {
+      const { workspace, outcome, transcript } = await this.runSolution(snippet);
+      run = new SolutionRun(snippet, workspace, outcome, transcript, this.words.conceal);
+    }
+    if (this.closed) run.workspace.close();
+    else this.finishedRuns.push(run);
+    return run;
+  }
+
+  private isRepeatable({ workspace, outcome, snippet }: SolutionRun): boolean {
+    return (
+      workspace.alive &&
+      !workspace.lent &&
+      !(outcome.usedRandom && this.freshSeed() !== undefined) &&
+      ![snippet, ...this.plan.links].some(({ code }) => this.traits.readsTheWorld.test(code))
+    );
+  }
+
+  /** New numbers on each attempt, unless the author fixed them by option or in setup. */
+  private freshSeed(): number | undefined {
+    const seeded =
+      this.exercise.options.seed !== undefined ||
+      this.plan.links.some(link => this.traits.seeds?.test(link.code));
+    return seeded ? undefined : this.seed;
+  }
+
+  private async run(
+    workspace: Workspace,
+    source: Source,
+    role: 'answer' | 'solution',
+    transcript: Transcript,
+  ): Promise<Ran> {
+    const seconds = this.exercise.options.timelimit;
+    const nextLine = this.inputLines();
+    const echoing = async (prompt: string): Promise<string> => {
+      const line = await nextLine();
+      transcript.show({ output_type: 'stream', name: 'stdout', text: `${prompt}${line}\n` });
+      return line;
+    };
+    const outcome = await workspace.within(
+      { seconds, transcript, input: this.io.ask ?? echoing },
+      () =>
+        workspace.request({
+          op: 'run',
+          role,
+          code: source.code,
+          language: source.language,
+          filename: source.filename,
+          secret: source.secret,
+          seed: this.freshSeed(),
+          lingerSeconds: Math.min(MAX_LINGER_SECONDS, seconds / 2),
+        }),
+    );
+    if (outcome.error?.output) transcript.show(outcome.error.output);
+    return { workspace, outcome, transcript, terms: { seconds, input: nextLine } };
+  }
+
+  inputLines(): () => Promise<string> {
+    const lines = [...(this.exercise.options.stdin ?? [])];
+    return async () => {
+      if (!lines.length) throw new Raise('EOFError', this.words.say('noInput'));
+      return lines.shift()!;
+    };
+  }
+
+  private blameForSetup({ link, reason }: SetupFailure): Error {
+    this.stage = 'setup';
+    if (link.origin !== 'answer') {
+      const what = link.origin === 'plain' ? 'cell' : link.origin;
+      return faultIn(what, link, reason, link.secret);
+    }
+    const { words } = this;
+    const cause =
+      'cause' in reason
+        ? wordEnding(reason, words)
+        : wordRaised(reason, words, 'raised', sourceOf(link).filename);
+    const blame = words.say('earlierAnswer', { label: codeSpan(link.label ?? '') });
+    return new Verdict(incorrect(sentences(blame, cause)));
+  }
+}

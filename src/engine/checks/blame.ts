@@ -1,0 +1,58 @@
+import { asText, codeSpan, sentences } from '../../graders';
+import { nearest } from '../../lesson';
+import { faultIn, isLearnersFrame, wordRaised } from '../faults';
+import type { Grade } from '../grade';
+import type { Raised } from '../runner';
+import type { CheckRun } from './check-run';
+
+/** An error that ended a check is a fail if the answer brought it about, and else a problem. */
+export async function blameForError(check: CheckRun, error: Raised): Promise<Grade> {
+  const { attempt, subject, words } = check;
+  const fail = (message: string): Promise<Grade> => check.grade(false, { final: message });
+
+  if (error.kind === 'too-large') return fail(words.say('tooLarge'));
+  if (error.frames.some(isLearnersFrame) || thrownByAnswer(check, error)) {
+    return fail(wordRaised(error, words, 'raisedWhenCalled'));
+  }
+  if (error.kind === 'assertion') return fail(wordAssertion(check, error.message));
+  const name = error.undefinedName;
+  if (name !== undefined && !subject.notRun && (await wasToDefine(check, name))) {
+    return fail(await wordNotDefined(check, name));
+  }
+  const culprit = check.snippet ?? { ...attempt.exercise, code: '' };
+  throw faultIn(subject.checker ? 'checker' : 'check', culprit, error);
+}
+
+export async function wordNotDefined({ subject, words }: CheckRun, name: string): Promise<string> {
+  const names = await subject.workspace.names();
+  const candidates = name.length > 2 ? names : names.filter(one => isSameLetters(one, name));
+  const slip = nearest(name, candidates);
+  return sentences(
+    words.say('notDefined', { name: codeSpan(name) }),
+    slip && words.say('perhapsMisspelt', { name: codeSpan(slip) }),
+  );
+}
+
+function isSameLetters(one: string, other: string): boolean {
+  return one.toLowerCase() === other.toLowerCase();
+}
+
+function thrownByAnswer({ attempt, subject }: CheckRun, error: Raised): boolean {
+  return error.kind === 'untraceable' && !subject.notRun && /\b(throw|reject)\b/.test(attempt.code);
+}
+
+/** The author's own words are Markdown; a message built at run time may hold the learner's. */
+function wordAssertion(check: CheckRun, message: string): string {
+  if (!message.trim()) return check.words.say('assertion');
+  return check.authorWrote(message) ? message : asText(message);
+}
+
+async function wasToDefine(check: CheckRun, name: string): Promise<boolean> {
+  const { solutions, mentions } = check.attempt.exercise;
+  if (!solutions.length) return mentions.includes(name);
+  for (const solution of solutions) {
+    const run = await check.solution(solution);
+    if ((await run.names()).includes(name)) return true;
+  }
+  return false;
+}

@@ -1,0 +1,109 @@
+import { sentences, type Value, type Wording } from '../../graders';
+import type { Snippet } from '../../lesson';
+import type { Attempt } from '../attempt';
+import { Verdict, type Grade } from '../grade';
+import type { Feedback } from '../messages';
+import { HANDLES } from '../runner';
+import type { SolutionRun } from '../solutions';
+import { Raise } from '../states/signals';
+import type { Workspace } from '../states/workspace';
+import type { Subject } from './judge';
+import { expand } from './template';
+
+export interface VerdictOptions extends Partial<Pick<Feedback, 'type' | 'location' | 'range'>> {
+  /** The author's message, whose placeholders are filled in. */
+  readonly message?: string;
+  /** Our own message, used when the author gave none. It is never expanded. */
+  readonly final?: string;
+  readonly score?: number;
+  readonly hint?: boolean;
+  readonly praise?: boolean;
+  readonly encourage?: boolean;
+}
+
+/** What is wrong with an answer, worded. */
+export interface Finding {
+  readonly message: string;
+  readonly range?: Feedback['range'];
+}
+
+/** One run of one check: what the helpers share. */
+export class CheckRun {
+  readonly words: Wording;
+  readonly workspace: Workspace;
+  /** The check held a condition under which it would have passed. */
+  triedToPass = false;
+  /** Why the first such condition was not met, for a fail that gives no message. */
+  finding?: Finding;
+
+  constructor(
+    readonly attempt: Attempt,
+    readonly subject: Subject,
+    readonly snippet: Snippet | undefined,
+  ) {
+    this.words = attempt.words;
+    this.workspace = subject.workspace;
+  }
+
+  /** Described anew each time, since the check may have changed it. */
+  result(): Promise<Value> {
+    return this.workspace.describe(HANDLES.result);
+  }
+
+  solution(snippet = this.attempt.exercise.solutions.at(0)): Promise<SolutionRun> {
+    if (!snippet) throw new Raise('TypeError', 'This exercise has no solution to compare with.');
+    return this.workspace.offTheClock(() => this.attempt.solution(snippet));
+  }
+
+  authorWrote(text: string): boolean {
+    const { exercise, plan } = this.attempt;
+    const { passMessage, failMessage } = exercise.options;
+    const setup = plan.links.filter(link => link.origin === 'setup').map(link => link.code);
+    return [this.snippet?.code, passMessage, failMessage, ...setup].some(code =>
+      code?.includes(text),
+    );
+  }
+
+  /** Ends the check. */
+  async verdict(correct: boolean | null, options: VerdictOptions): Promise<never> {
+    throw new Verdict(await this.grade(correct, options));
+  }
+
+  conclude(finding: Finding | undefined): Promise<Grade> {
+    return this.grade(!finding, { final: finding?.message, range: finding?.range });
+  }
+
+  async withoutVerdict(): Promise<Grade | undefined> {
+    return this.subject.stage === 'check' ? this.grade(!this.triedToPass, {}) : undefined;
+  }
+
+  async grade(correct: boolean | null, options: VerdictOptions): Promise<Grade> {
+    const defaults = this.attempt.exercise.options;
+    const { type, location, score } = options;
+    const fill = (template: string): Promise<string> => expand(template, this, type === 'custom');
+
+    let { range } = options;
+    let message = options.message === undefined ? options.final : await fill(options.message);
+    if (message === undefined) {
+      const template = correct ? defaults.passMessage : defaults.failMessage;
+      if (template !== undefined) message = await fill(template);
+      else if (correct) message = this.words.say('pass');
+      else ({ message, range } = this.finding ?? { message: this.words.say('fail') });
+    }
+
+    const praise = correct === true && (options.praise ?? defaults.praise !== false);
+    const encourage = correct === false && (options.encourage ?? defaults.encourage !== false);
+    message = sentences(
+      praise ? this.phrase('praise') : '',
+      message,
+      encourage ? this.phrase('encouragement') : '',
+    );
+    return { correct, message, type, location, score, range };
+  }
+
+  phrase(kind: 'praise' | 'encouragement'): string {
+    const own = this.attempt.exercise.options[kind === 'praise' ? 'praise' : 'encourage'];
+    const phrases = typeof own === 'object' && own.length ? own : this.words.say(kind).split('|');
+    return phrases[Math.floor(Math.random() * phrases.length)];
+  }
+}

@@ -1,0 +1,113 @@
+import { recordOf, ValueTooLarge, type FunctionNode } from '../../graders';
+import type { Snippet } from '../../lesson';
+import type { Attempt, Ran } from '../attempt';
+import { faultIn, LessonFault, wordEnding, wordRaised } from '../faults';
+import { incorrect, Verdict, type Grade } from '../grade';
+import { namesIn } from '../languages';
+import type { Ending, SyntaxProblem } from '../runner';
+import { Halt, Raise } from '../states/signals';
+import { ReadFailure } from '../states/workspace';
+import { blameForError } from './blame';
+import { CheckRun } from './check-run';
+import { callChecker } from './custom-checker';
+import { compareWithSolutions } from './default-check';
+import { scopeOf } from './scope';
+
+/** What a check looks at. */
+export interface Subject extends Ran {
+  readonly stage: 'code_check' | 'error_check' | 'check';
+  readonly checker?: FunctionNode;
+  readonly problem?: SyntaxProblem;
+  /** The workspace holds setup's state alone. */
+  readonly notRun?: boolean;
+}
+
+/**
+ * Runs one check: by the author's own checker if there is one, else the cell's code, else the
+ * default check. Undefined is no feedback. Rejects with a LessonFault when the check is broken.
+ */
+export async function judge(
+  attempt: Attempt,
+  subject: Subject,
+  snippet: Snippet | undefined,
+): Promise<Grade | undefined> {
+  const { words, exercise } = attempt;
+  const culprit = snippet ?? { ...exercise, code: '' };
+  try {
+    return await runCheck(new CheckRun(attempt, subject, snippet));
+  } catch (error) {
+    if (error instanceof ValueTooLarge) return incorrect(words.say('tooLarge'));
+    if (error instanceof ReadFailure) {
+      return incorrect(wordRaised(error.raised, words, 'raisedWhenCalled'));
+    }
+    if (error instanceof Raise) throw new LessonFault(error.message, culprit);
+    if (!(error instanceof Halt)) throw error;
+    const isDefault = !snippet && !subject.checker;
+    if (isDefault || (await answerHalted(attempt, subject, snippet, error.ending))) {
+      return incorrect(wordEnding(error.ending, words));
+    }
+    throw faultIn(subject.checker ? 'checker' : 'check', culprit, error.ending);
+  }
+}
+
+async function runCheck(check: CheckRun): Promise<Grade | undefined> {
+  const { subject, snippet } = check;
+  const { workspace, terms, checker } = subject;
+  try {
+    return await workspace.within(terms, async () => {
+      if (checker) return callChecker(check, checker);
+      if (!snippet) return check.conclude(await compareWithSolutions(check));
+      const { error } = await workspace.request({
+        op: 'check',
+        code: snippet.code,
+        language: snippet.language,
+        filename: `cell ${snippet.cellNumber}`,
+        scope: workspace.remote.send(recordOf(scopeOf(check))),
+      });
+      return error ? blameForError(check, error) : check.withoutVerdict();
+    });
+  } catch (error) {
+    if (error instanceof Verdict) return error.grade;
+    throw error;
+  }
+}
+
+/**
+ * A dead process cannot say where it was. It was in the answer if the check could reach the
+ * answer's code, and the same check gets through a solution.
+ */
+async function answerHalted(
+  attempt: Attempt,
+  subject: Subject,
+  snippet: Snippet | undefined,
+  ending: Ending,
+): Promise<boolean> {
+  const { exercise, traits, plan } = attempt;
+  if (subject.notRun || ending.cause === 'closed') return false;
+  const earlier = plan.links.filter(link => link.origin === 'answer');
+  const written = [attempt.code, ...earlier.map(link => link.code)].join('\n');
+  if (!traits.definesBehaviour.test(written)) return false;
+
+  const [solution] = exercise.solutions;
+  if (!solution || subject.checker) {
+    return !snippet || subject.checker !== undefined || usesAnswer(snippet, written);
+  }
+  const ran = await attempt.runSolution(solution);
+  const notes = attempt.notes.length;
+  try {
+    await runCheck(new CheckRun(attempt, { ...ran, stage: subject.stage }, snippet));
+    return true;
+  } catch (error) {
+    return !(error instanceof Halt);
+  } finally {
+    attempt.notes.length = notes;
+  }
+}
+
+const KEYWORDS =
+  /^(while|for|if|else|true|false|True|False|const|let|var|in|of|new|await|pass|return)$/;
+
+function usesAnswer(check: Snippet, answer: string): boolean {
+  const names = namesIn(answer).add('submission');
+  return [...namesIn(check.code)].some(name => names.has(name) && !KEYWORDS.test(name));
+}

@@ -1,0 +1,27 @@
+import type { Value } from '../../graders';
+import { namesIn } from '../languages';
+import { Arguments, type Helper } from './arguments';
+import type { CheckRun } from './check-run';
+import { CONDITION_HELPERS } from './conditions';
+import { objectOf, referenceOf, submissionFields } from './context';
+import { VERDICT_HELPERS } from './verdicts';
+
+const HELPERS: Readonly<Record<string, Helper>> = { ...VERDICT_HELPERS, ...CONDITION_HELPERS };
+
+/** The names that a check sees over the learner's; only those that its code mentions. */
+export function scopeOf(check: CheckRun): Record<string, Value> {
+  const mentioned = namesIn(check.snippet?.code ?? '');
+  const scope: Record<string, Value> = {};
+  if (mentioned.has('submission')) {
+    scope.submission = objectOf(check, 'submission', submissionFields(check));
+  }
+  if (mentioned.has('reference')) scope.reference = referenceOf(check);
+  for (const [ourName, helper] of Object.entries(HELPERS)) {
+    const name = check.attempt.traits.spell(ourName);
+    if (!mentioned.has(name)) continue;
+    scope[name] = check.workspace.remote.function(name, values =>
+      helper.run(check, new Arguments(name, helper, values, check.attempt.traits)),
+    );
+  }
+  return scope;
+}

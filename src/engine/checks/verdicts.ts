@@ -1,0 +1,120 @@
+/** The helpers that end a check, at once or when something holds. */
+import { isKind, UNDEFINED } from '../../graders';
+import { wordRaised } from '../faults';
+import { VERDICT_OPTIONS, type Arguments, type Helper } from './arguments';
+import type { CheckRun, Finding } from './check-run';
+import { compareResult, compareWithSolutions } from './default-check';
+import { expand } from './template';
+import { holds } from './truth';
+
+const options = VERDICT_OPTIONS;
+const comparing = [...VERDICT_OPTIONS, 'tolerance'];
+
+function outright(correct: boolean): Helper {
+  return {
+    parameters: ['message?'],
+    options,
+    run: (check, args) => check.verdict(correct, args.verdictOptions()),
+  };
+}
+
+function when(outcome: boolean, correct: boolean): Helper {
+  return {
+    parameters: ['test', 'message?'],
+    options,
+    async run(check, args) {
+      const verdict = args.verdictOptions();
+      check.triedToPass ||= correct;
+      if ((await holds(check, args.value('test'))) === outcome)
+        await check.verdict(correct, verdict);
+    },
+  };
+}
+
+/** How the result differs from the given value or, without one, from every solution's. */
+function differenceFrom(
+  check: CheckRun,
+  args: Arguments,
+  value = args.value('value'),
+): Promise<Finding | undefined> {
+  if (check.subject.stage === 'code_check') args.misuse('cannot be used before the code has run');
+  const tolerance = args.number('tolerance', 0);
+  return value === undefined
+    ? compareWithSolutions(check, tolerance)
+    : compareResult(check, value, tolerance);
+}
+
+export const VERDICT_HELPERS: Record<string, Helper> = {
+  pass: outright(true),
+  fail: outright(false),
+  passIf: when(true, true),
+  failIf: when(true, false),
+  insist: when(false, false),
+
+  graded: {
+    parameters: ['correct?', 'message?'],
+    options,
+    run(check, args) {
+      const verdict = args.verdictOptions();
+      const correct =
+        args.flag('correct') ?? (verdict.score === undefined ? null : verdict.score === 1);
+      return check.verdict(correct, verdict);
+    },
+  },
+
+  noteIf: {
+    parameters: ['test', 'message'],
+    async run(check, args) {
+      const note = args.text('message') ?? args.misuse('needs a message');
+      if (await holds(check, args.value('test')))
+        check.attempt.notes.push(await expand(note, check));
+    },
+  },
+
+  passIfEqual: {
+    parameters: ['value?', 'message?'],
+    options: comparing,
+    async run(check, args) {
+      const verdict = args.verdictOptions();
+      check.triedToPass = true;
+      const finding = await differenceFrom(check, args);
+      if (!finding) await check.verdict(true, verdict);
+      check.finding ??= finding;
+    },
+  },
+
+  failIfEqual: {
+    parameters: ['value', 'message?'],
+    options: comparing,
+    async run(check, args) {
+      const verdict = args.verdictOptions();
+      const value = args.value('value');
+      const finding = await differenceFrom(check, args, value === undefined ? UNDEFINED : value);
+      if (!finding) await check.verdict(false, verdict);
+    },
+  },
+
+  failIfNotEqual: {
+    parameters: ['value?', 'message?'],
+    options: comparing,
+    async run(check, args) {
+      const verdict = args.verdictOptions();
+      const finding = await differenceFrom(check, args);
+      if (finding) await check.verdict(false, { ...verdict, final: finding.message });
+    },
+  },
+
+  failIfError: {
+    parameters: ['fn', 'message?'],
+    options,
+    async run(check, args) {
+      const verdict = args.verdictOptions();
+      const callback = args.value('fn');
+      if (!isKind(callback, 'function')) return args.misuse('needs a function to call');
+      const { error, value } = await check.workspace.invoke(callback, []);
+      if (!error) return value;
+      const final = wordRaised(error, check.words, 'raisedWhenCalled');
+      return check.verdict(false, { ...verdict, final });
+    },
+  },
+};

@@ -1,0 +1,191 @@
+import { Wording } from '../graders';
+import type { Check, Exercise, Language } from '../lesson';
+import { Attempt, type Io } from './attempt';
+import { describeEnding, LessonFault } from './faults';
+import { Verdict, type Grade } from './grade';
+import { traitsOf } from './languages';
+import type { Result } from './messages';
+import { gradedResult, problemResult, stoppedResult, type Frame } from './result';
+import type { Runner } from './runner';
+import { shelfKey, SolutionShelf } from './solutions';
+import * as stages from './stages/evaluate';
+import { withNotes } from './stages/parts';
+import { planFor, type Plan } from './states/plan';
+import { StatePool } from './states/pool';
+import { Halt } from './states/signals';
+
+export interface EngineOptions {
+  /** Undefined for a language that cannot run here. */
+  runnerFor(language: Language): Runner | undefined;
+  /** Ready the next attempt after each one, and release it all after this long without any. */
+  readonly keepWarmSeconds?: number;
+}
+
+export interface SubmitOptions extends Pick<Io, 'emit'> {
+  readonly hiddenChecks?: boolean;
+}
+
+/** Starting a process blocks for a moment, so the reply goes out first. */
+const RESTOCK_DELAY_MILLISECONDS = 15;
+const MAX_SPARES = 4;
+const MAX_ANSWER_CHARACTERS = 1_000_000;
+
+/** Takes answers through the stages, one at a time. Its methods never reject. */
+export class Engine {
+  private readonly pool = new StatePool();
+  private readonly shelf = new SolutionShelf();
+  /** One seed for all setup, so that the answer and the solution see the same random data. */
+  private readonly seed = Math.floor(Math.random() * 2 ** 31);
+  private queue: Promise<unknown> = Promise.resolve();
+  private stopCurrent?: () => void;
+  private timer?: ReturnType<typeof setTimeout>;
+  private disposed = false;
+
+  constructor(private readonly options: EngineOptions) {}
+
+  run(exercise: Exercise, code: string, io: Io = {}): Promise<Result> {
+    return this.enqueue(() => this.evaluate(exercise, code, io));
+  }
+
+  submit(exercise: Exercise, code: string, options: SubmitOptions = {}): Promise<Result> {
+    const checks = exercise.checks.filter(check => options.hiddenChecks || !check.hidden);
+    return this.enqueue(() => this.evaluate(exercise, code, { emit: options.emit }, checks));
+  }
+
+  /** Runs the exercise's setup in the background, ahead of its first attempt. */
+  prepare(exercise: Exercise): void {
+    const runner = this.options.runnerFor(exercise.language);
+    if (!runner || exercise.written || exercise.problems.length || this.stopCurrent) return;
+    this.restock(exercise, planFor(exercise, runner, this.seed));
+  }
+
+  stop(): void {
+    this.stopCurrent?.();
+  }
+
+  dispose(): void {
+    this.disposed = true;
+    this.stop();
+    this.release();
+  }
+
+  private enqueue(work: () => Promise<Result>): Promise<Result> {
+    return (this.queue = this.queue.then(work, work));
+  }
+
+  /** Without `checks`, this is a Run. */
+  private async evaluate(
+    exercise: Exercise,
+    source: string,
+    io: Io,
+    checks?: readonly Check[],
+  ): Promise<Result> {
+    const traits = traitsOf(exercise.language);
+    const runner = this.options.runnerFor(exercise.language);
+    const maxScore = checks?.length
+      ? checks.reduce((sum, check) => sum + check.points, 0)
+      : exercise.points;
+    const words = new Wording(traits?.dialect ?? 'javascript');
+    const before: Frame = { exercise, maxScore, words, stage: 'setup', outputs: [] };
+
+    const [broken] = exercise.problems;
+    if (broken) return problemResult(before, new LessonFault(broken.message, broken.cell));
+    if (exercise.written) {
+      return gradedResult(
+        { ...before, stage: 'check' },
+        { correct: null, message: words.say('written') },
+      );
+    }
+    if (!traits || !runner || this.disposed) {
+      const message = `Etude cannot run ${exercise.language} exercises here.`;
+      return problemResult(before, new LessonFault(message, exercise));
+    }
+    if (source.length > MAX_ANSWER_CHARACTERS) {
+      const message = words.say('tooLong', { limit: MAX_ANSWER_CHARACTERS });
+      return gradedResult({ ...before, stage: 'parse' }, { correct: false, message });
+    }
+
+    clearTimeout(this.timer);
+    this.pool.pause();
+    const code = source.replace(/\r\n?/g, '\n');
+    const plan = planFor(exercise, runner, this.seed);
+    const attempt = new Attempt(exercise, code, traits, plan, this.pool, this.shelf, io);
+    // Side by side, so that slow setup is waited for once.
+    if (checks && this.isCold(exercise, plan)) this.pool.stock(plan, this.needs(exercise, plan));
+    const result = await this.conclude(attempt, before, checks);
+
+    const spent = attempt.close();
+    if (this.options.keepWarmSeconds && !this.disposed) {
+      const count = result.stage === 'setup' ? 0 : Math.max(spent, this.needs(exercise, plan));
+      this.timer = setTimeout(
+        () => this.restock(exercise, plan, count),
+        RESTOCK_DELAY_MILLISECONDS,
+      );
+    }
+    // Whatever broke setup may be mended by the next attempt, so no spare keeps the failure.
+    if (result.stage === 'setup') this.pool.dropFor(plan);
+    return result;
+  }
+
+  private async conclude(
+    attempt: Attempt,
+    before: Frame,
+    checks?: readonly Check[],
+  ): Promise<Result> {
+    const frame = (): Frame => ({
+      ...before,
+      stage: attempt.stage,
+      outputs: attempt.transcript.outputs,
+    });
+    const finish = (grade: Grade | undefined): Result =>
+      gradedResult(frame(), grade && withNotes(grade, attempt.notes));
+    const stopped = new Promise<'stopped'>(
+      resolve => (this.stopCurrent = () => resolve('stopped')),
+    );
+    try {
+      const evaluation = checks ? stages.submit(attempt, checks) : stages.run(attempt);
+      const grade = await Promise.race([evaluation, stopped]);
+      return grade === 'stopped' ? stoppedResult(frame()) : finish(grade);
+    } catch (error) {
+      return error instanceof Verdict
+        ? finish(error.grade)
+        : problemResult(frame(), asFault(error));
+    } finally {
+      this.stopCurrent = undefined;
+    }
+  }
+
+  private isCold(exercise: Exercise, plan: Plan): boolean {
+    return !this.pool.has(plan) && this.needs(exercise, plan) > 1;
+  }
+
+  /** How many states a Submit is likely to take. */
+  private needs(exercise: Exercise, plan: Plan): number {
+    const { solutions, codeChecks, options } = exercise;
+    const unsolved =
+      solutions.length > 0 && !this.shelf.has(plan, shelfKey(solutions[0], exercise));
+    return 1 + Number(unsolved) + Number(codeChecks.length > 0 || options.checker !== undefined);
+  }
+
+  private restock(exercise: Exercise, plan: Plan, count = this.needs(exercise, plan)): void {
+    if (this.disposed) return;
+    const keys = exercise.solutions.map(solution => shelfKey(solution, exercise));
+    this.shelf.clear(plan, keys);
+    if (count) void this.pool.turnTo(plan, Math.min(count, MAX_SPARES));
+    clearTimeout(this.timer);
+    const { keepWarmSeconds } = this.options;
+    if (keepWarmSeconds) this.timer = setTimeout(() => this.release(), keepWarmSeconds * 1000);
+  }
+
+  private release(): void {
+    clearTimeout(this.timer);
+    this.pool.clear();
+    this.shelf.clear();
+  }
+}
+
+function asFault(error: unknown): LessonFault {
+  if (error instanceof LessonFault) return error;
+  if (error instanceof Halt) return new LessonFault(`The runner ${describeEnding(error.ending)}`);
+  return new LessonFault(`Etude itself failed: ${error instanceof Error ? error.stack : error}`);
+}

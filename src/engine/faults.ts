@@ -1,0 +1,92 @@
+/** Whose fault a failure is, and how each party is told. */
+import { asText, codeSpan, shorten, type Wording } from '../graders';
+import type { CellPlace, Snippet } from '../lesson';
+import type { Ending, Raised } from './runner';
+
+export const ANSWER_FILENAME = 'your code';
+
+/** The lesson is broken. The message is plain text, for its author. */
+export class LessonFault extends Error {
+  constructor(
+    message: string,
+    readonly place?: CellPlace,
+  ) {
+    super(message);
+  }
+}
+
+export function faultIn(
+  what: string,
+  snippet: Snippet,
+  reason: Raised | Ending,
+  secret = false,
+): LessonFault {
+  const place = { cellId: snippet.cellId, cellNumber: snippet.cellNumber };
+  if ('cause' in reason) return new LessonFault(`The ${what} ${describeEnding(reason)}.`, place);
+  const frame = reason.frames.at(-1);
+  const where = frame ? ` on line ${frame.line}` : '';
+  // An error's message can quote the code that raised it.
+  const detail = secret
+    ? '. Its message is withheld, because the solution is not revealed.'
+    : `: ${shorten(reason.message, 2000)}`;
+  return new LessonFault(`The ${what} raised ${reason.name}${where}${detail}`, place);
+}
+
+export function describeEnding(ending: Ending): string {
+  switch (ending.cause) {
+    case 'timeout':
+      return `ran longer than the time limit of ${ending.seconds} s`;
+    case 'hang':
+      return 'waits for a promise that never settles';
+    case 'memory':
+      return `ran out of memory (the limit is ${ending.megabytes} MB)`;
+    case 'output':
+      return 'made too much output';
+    case 'exit':
+      return `called exit (status ${ending.status})`;
+    case 'crash':
+      return `crashed its process (${ending.detail})`;
+    case 'unavailable':
+      return `could not start: ${ending.detail}`;
+    case 'closed':
+      return 'was stopped';
+  }
+}
+
+/** For an ending that the learner's code brought about. */
+export function wordEnding(ending: Ending, words: Wording): string {
+  switch (ending.cause) {
+    case 'timeout':
+      return words.say('timeout', ending);
+    case 'memory':
+      return words.say('memory', ending);
+    case 'exit':
+      return words.say('exit', ending);
+    case 'crash':
+      return words.say('crash', { signal: asText(ending.detail) });
+    case 'hang':
+    case 'output':
+      return words.say(ending.cause);
+    case 'closed':
+    case 'unavailable':
+      throw new LessonFault(`The runner ${describeEnding(ending)}`);
+  }
+}
+
+export function wordRaised(
+  raised: Raised,
+  words: Wording,
+  key: 'raised' | 'raisedWhenCalled' = 'raised',
+  filename = ANSWER_FILENAME,
+): string {
+  const frame = raised.frames.find(one => one.filename === filename);
+  const text = raised.message ? `${raised.name}: ${raised.message}` : raised.name;
+  return words.say(key, {
+    where: frame ? words.say('onLine', frame) : '',
+    error: codeSpan(shorten(text, 300)),
+  });
+}
+
+export function isLearnersFrame({ filename }: Raised['frames'][number]): boolean {
+  return filename === ANSWER_FILENAME || filename.startsWith('your answer to ');
+}

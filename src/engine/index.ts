@@ -1,0 +1,5 @@
+export type { Io } from './attempt';
+export { Engine } from './engine';
+export * from './messages';
+export * from './runner';
+export { readRequest } from './requests';

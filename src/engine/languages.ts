@@ -1,0 +1,63 @@
+/** The little that the engine itself knows of each language. */
+import type { Dialect } from '../graders';
+import type { Language } from '../lesson';
+
+export interface Traits {
+  /** Languages of one dialect share a runner. */
+  readonly dialect: Dialect;
+  /** Matches a comment (group 1) or a string. */
+  readonly commentOrString: RegExp;
+  /** Code that a check could end up running. */
+  readonly definesBehaviour: RegExp;
+  /** Code whose result may differ from one run to the next, randomness aside. */
+  readonly readsTheWorld: RegExp;
+  /** Code that seeds the random numbers itself. */
+  readonly seeds?: RegExp;
+  /** A helper's or an option's name, as this language spells it. */
+  spell(name: string): string;
+}
+
+const JAVASCRIPT: Traits = {
+  dialect: 'javascript',
+  commentOrString:
+    /(\/\/.*|\/\*[^]*?\*\/)|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|`(?:\\[^]|[^`\\])*`/g,
+  definesBehaviour: /=>|\)\s*(:[^{;]+)?\{|\b(class|Promise|Function|eval|import|require)\b/,
+  readsTheWorld: /\b(Date|Temporal|performance|crypto|fetch|process|import|require)\b/,
+  spell: name => name,
+};
+
+const PYTHON: Traits = {
+  dialect: 'python',
+  commentOrString: /(#.*)|"""[^]*?"""|'''[^]*?'''|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'/g,
+  definesBehaviour: /\b(def|class|lambda|import|exec|eval|for|iter|map|filter)\b/,
+  readsTheWorld: /\b(time|datetime|now|today|os|pathlib|secrets|uuid|urllib|requests|https?)\b/,
+  seeds: /\bseed\s*\(/,
+  spell: name =>
+    name === 'pass' ? 'pass_' : name.replace(/[A-Z]/g, capital => `_${capital.toLowerCase()}`),
+};
+
+const TRAITS: Partial<Record<Language, Traits>> = {
+  typescript: JAVASCRIPT,
+  javascript: JAVASCRIPT,
+  python: PYTHON,
+};
+
+export function traitsOf(language: Language): Traits | undefined {
+  return TRAITS[language];
+}
+
+/** The code with its comments, and the strings that `hide` picks, turned to spaces. */
+export function mask(code: string, traits: Traits, hide: (literal: string) => boolean): string {
+  return code.replace(traits.commentOrString, (text, comment?: string) =>
+    comment || hide(text) ? text.replace(/[^\n]/g, ' ') : text,
+  );
+}
+
+export function namesIn(code: string): Set<string> {
+  return new Set(code.match(/[\p{L}_$][\p{L}\p{N}_$]*/gu));
+}
+
+export function placeOf(code: string, offset: number): { line: number; column: number } {
+  const before = code.slice(0, offset).split('\n');
+  return { line: before.length, column: before[before.length - 1].length + 1 };
+}

@@ -1,0 +1,46 @@
+import type { Wording } from '../graders';
+import type { Exercise } from '../lesson';
+import type { LessonFault } from './faults';
+import { feedbackOf, scoreOf, type Grade } from './grade';
+import type { Output, Result, Stage } from './messages';
+
+/** What every result of one attempt has in common. */
+export interface Frame {
+  readonly exercise: Exercise;
+  readonly stage: Stage;
+  readonly maxScore: number;
+  readonly outputs: readonly Output[];
+  readonly words: Wording;
+}
+
+export function gradedResult(frame: Frame, grade: Grade | undefined): Result {
+  const correct = grade?.correct ?? null;
+  return {
+    label: frame.exercise.label,
+    status: correct === null ? 'ungraded' : correct ? 'correct' : 'incorrect',
+    stage: frame.stage,
+    score: tidy(grade ? scoreOf(grade) * frame.maxScore : 0),
+    maxScore: tidy(frame.maxScore),
+    feedback: grade ? feedbackOf(grade) : null,
+    outputs: frame.outputs,
+  };
+}
+
+export function stoppedResult(frame: Frame): Result {
+  const grade = { correct: null, message: frame.words.say('stopped') };
+  return { ...gradedResult(frame, grade), stopped: true };
+}
+
+export function problemResult(frame: Frame, { message, place }: LessonFault): Result {
+  return {
+    ...gradedResult(frame, { correct: null, message: frame.words.say('problem') }),
+    status: 'problem',
+    score: null,
+    problem: { message, cellId: place?.cellId, cellNumber: place?.cellNumber },
+  };
+}
+
+/** Rescaled points should add up to 10, not to 9.999999999999998. */
+function tidy(points: number): number {
+  return Number(points.toPrecision(12));
+}

@@ -1,0 +1,139 @@
+/** What the engine needs of a language. A runner runs code and describes values; no more. */
+import type { Packed } from '../graders';
+import type { Language } from '../lesson';
+import type { Output, OutputEvent, Range } from './messages';
+
+export type { Language };
+
+export interface Runner {
+  /** Never runs the code. */
+  parse(code: string, language: Language): Promise<SyntaxProblem | undefined>;
+  /** Fresh state, in a scratch folder with a copy of the data folder. */
+  start(dataDir: string | undefined): Session;
+  /** Changes when the data folder does, which makes the sessions started before it stale. */
+  dataVersion(dataDir: string | undefined): string;
+}
+
+export interface SyntaxProblem extends Range {
+  /** The language's name for it, such as "SyntaxError". */
+  readonly name: string;
+  readonly message: string;
+}
+
+/** The private channel to one process or worker. Messages sent before it is up are queued. */
+export interface Session {
+  listen(listener: SessionListener): void;
+  send(message: ToRunner): void;
+  kill(): void;
+}
+
+export interface SessionListener {
+  /** Learners' code shares the sender's process, so this is checked before it is believed. */
+  onMessage(message: unknown): void;
+  onEnd(ending: Ending): void;
+}
+
+export type Ending =
+  | { readonly cause: 'timeout'; readonly seconds: number }
+  | { readonly cause: 'memory'; readonly megabytes: number }
+  | { readonly cause: 'exit'; readonly status: number }
+  | { readonly cause: 'crash'; readonly detail: string }
+  /** The session could not start, which is nobody's code's fault. */
+  | { readonly cause: 'unavailable'; readonly detail: string }
+  | { readonly cause: 'hang' | 'output' | 'closed' };
+
+/** Handles that every runner knows without having given them out. */
+export const HANDLES = { result: -1, error: -2, env: -3 } as const;
+
+export interface Source {
+  readonly code: string;
+  readonly language: Language;
+  /** Shown in tracebacks, and tells the engine whose code a frame is. */
+  readonly filename: string;
+  /** Keep the text out of tracebacks. */
+  readonly secret?: boolean;
+}
+
+export type Command =
+  | (Source & {
+      readonly op: 'run';
+      /** Only an answer shows its last value; only a solution reports what it `defined`. */
+      readonly role: 'setup' | 'answer' | 'solution';
+      readonly seed?: number;
+      /** How long to wait, after the last line, for timers and callbacks that the code left. */
+      readonly lingerSeconds?: number;
+    })
+  /** `scope` is a record of the names that the check sees over the learner's. */
+  | (Source & { readonly op: 'check'; readonly scope: Packed })
+  /** The first command of every session. */
+  | { readonly op: 'seed'; readonly seed: number }
+  | { readonly op: 'names' }
+  /** The reply has no `value` when there is no such variable. */
+  | { readonly op: 'variable'; readonly name: string }
+  | { readonly op: 'describe'; readonly handle: number }
+  /** `args` is a list; keyword arguments are a last record of type "keywords". */
+  | {
+      readonly op: 'invoke';
+      readonly handle: number;
+      readonly method?: string;
+      readonly args: Packed;
+    };
+
+/** The engine's response to a `call` or an `input`. With `stop`, the check must unwind. */
+export interface Answer {
+  readonly type: 'answer';
+  readonly call: number;
+  readonly value?: Packed;
+  readonly promised?: boolean;
+  readonly raise?: { readonly name: string; readonly message: string };
+  readonly stop?: true;
+}
+
+/**
+ * While a runner waits for an answer, it still serves commands. In a value sent to a runner, a
+ * node `{ kind: 'handle', handle }` stands for that runner's own object.
+ */
+export type ToRunner = (Command & { readonly type: 'command'; readonly id: string }) | Answer;
+
+export interface Raised {
+  readonly name: string;
+  readonly message: string;
+  /** Frames of lesson and learner code, innermost first. */
+  readonly frames: readonly { readonly filename: string; readonly line: number }[];
+  /** `untraceable` is a thrown value that is no error, and so has no frames. */
+  readonly kind?: 'assertion' | 'undefined-name' | 'too-large' | 'untraceable';
+  readonly undefinedName?: string;
+  readonly output?: Output;
+}
+
+export interface Outcome {
+  readonly error?: Raised;
+  readonly value?: Packed;
+  /** `invoke`: the value came by way of a promise. */
+  readonly promised?: boolean;
+  /** `run`: the code ended in a value other than the language's nothing. */
+  readonly hasValue?: boolean;
+  readonly usedRandom?: boolean;
+  /** `names`: all of them. `run`: those that the code defined or changed. */
+  readonly names?: readonly string[];
+}
+
+export type FromRunner =
+  | (Outcome & { readonly type: 'reply'; readonly id: string })
+  | { readonly type: 'output'; readonly event: OutputEvent }
+  /** With `key` alone, reads a property; with `args`, calls the proxy or its method `key`. */
+  | {
+      readonly type: 'call';
+      readonly call: number;
+      readonly proxy: number;
+      readonly key?: string;
+      readonly args?: Packed;
+    }
+  | {
+      readonly type: 'input';
+      readonly call: number;
+      readonly prompt: string;
+      readonly password: boolean;
+    }
+  /** The code waits, and nothing is left that could wake it. */
+  | { readonly type: 'hang' };

@@ -1,0 +1,94 @@
+import { ValueTooLarge, type Value } from '../graders';
+import type { Exercise, Snippet } from '../lesson';
+import { faultIn, LessonFault } from './faults';
+import { HANDLES, type Outcome } from './runner';
+import { samePlan, type Plan } from './states/plan';
+import { Halt } from './states/signals';
+import type { Transcript } from './states/transcript';
+import { ReadFailure, type Workspace } from './states/workspace';
+
+/** A solution that has run, in a state of its own. Its values are fetched once, when asked for. */
+export class SolutionRun {
+  private readonly values = new Map<string | number, Promise<Value | undefined>>();
+
+  constructor(
+    readonly snippet: Snippet,
+    readonly workspace: Workspace,
+    readonly outcome: Outcome,
+    readonly transcript: Transcript,
+    private readonly secret: boolean,
+  ) {}
+
+  async result(): Promise<Value> {
+    return (await this.fetch(HANDLES.result, () => this.workspace.describe(HANDLES.result)))!;
+  }
+
+  variable(name: string): Promise<Value | undefined> {
+    return this.fetch(name, () => this.workspace.variable(name));
+  }
+
+  names(): Promise<readonly string[]> {
+    return this.blaming(this.workspace.names());
+  }
+
+  private fetch(
+    key: string | number,
+    read: () => Promise<Value | undefined>,
+  ): Promise<Value | undefined> {
+    if (this.workspace.lent || !this.values.has(key)) this.values.set(key, this.blaming(read()));
+    return this.values.get(key)!;
+  }
+
+  private async blaming<T>(work: Promise<T>): Promise<T> {
+    try {
+      return await work;
+    } catch (error) {
+      if (error instanceof Halt) throw faultIn('solution', this.snippet, error.ending);
+      if (error instanceof ReadFailure) {
+        throw faultIn('solution', this.snippet, error.raised, this.secret);
+      }
+      if (error instanceof ValueTooLarge) {
+        throw new LessonFault("The solution's value is too large to compare.", this.snippet);
+      }
+      throw error;
+    }
+  }
+}
+
+interface Kept {
+  readonly plan: Plan;
+  readonly key: string;
+  readonly run: SolutionRun;
+}
+
+/** Runs of solutions that would come out the same if they were run again. */
+export class SolutionShelf {
+  private kept: Kept[] = [];
+
+  take(plan: Plan, key: string): SolutionRun | undefined {
+    const found = this.kept.find(one => one.key === key && samePlan(one.plan, plan));
+    this.kept = this.kept.filter(one => one !== found);
+    return found?.run.workspace.alive ? found.run : undefined;
+  }
+
+  has(plan: Plan, key: string): boolean {
+    return this.kept.some(one => one.key === key && samePlan(one.plan, plan));
+  }
+
+  put(plan: Plan, key: string, run: SolutionRun): void {
+    this.kept.push({ plan, key, run });
+  }
+
+  /** Closes all runs but those of `keys`. */
+  clear(plan?: Plan, keys: readonly string[] = []): void {
+    const wanted = (one: Kept): boolean =>
+      plan !== undefined && keys.includes(one.key) && samePlan(one.plan, plan);
+    for (const one of this.kept) if (!wanted(one)) one.run.workspace.close();
+    this.kept = this.kept.filter(wanted);
+  }
+}
+
+/** All that a solution's run depends on, beyond its plan. */
+export function shelfKey(solution: Snippet, { options }: Pick<Exercise, 'options'>): string {
+  return JSON.stringify([solution, options.stdin, options.revealSolution]);
+}

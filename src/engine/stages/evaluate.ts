@@ -1,0 +1,157 @@
+/** The seven stages, in order. The first to give feedback ends the evaluation. */
+import type { Check, Snippet } from '../../lesson';
+import type { Attempt, Ran } from '../attempt';
+import { judge, type Subject } from '../checks/judge';
+import { LessonFault, wordEnding, wordRaised } from '../faults';
+import { incorrect, Verdict, type Grade } from '../grade';
+import type { SyntaxProblem } from '../runner';
+import { Halt } from '../states/signals';
+import { Transcript } from '../states/transcript';
+import type { Workspace } from '../states/workspace';
+import { findBlanks, isEmpty } from './blanks';
+import { joinParts, type Part } from './parts';
+import { wordSyntaxProblem } from './syntax';
+
+/** Run: parse, setup and run. There is feedback only when the code could not finish. */
+export async function run(attempt: Attempt): Promise<Grade | undefined> {
+  const problem = await parse(attempt);
+  if (problem) return wordSyntaxProblem(problem, attempt);
+  await runAnswer(attempt);
+  return undefined;
+}
+
+export async function submit(attempt: Attempt, checks: readonly Check[]): Promise<Grade> {
+  const { exercise, words } = attempt;
+  if (isEmpty(attempt)) return incorrect(words.say('empty'));
+  const blanks = findBlanks(attempt);
+  if (blanks) {
+    await run(attempt).catch(ignoreFeedback);
+    attempt.stage = 'blanks';
+    return blanks;
+  }
+
+  const problem = await parse(attempt);
+  if (problem) {
+    const grade = await beforeRunning(attempt, 'error_check', errorChecks(attempt), problem);
+    return grade ?? wordSyntaxProblem(problem, attempt);
+  }
+
+  attempt.stage = 'code_check';
+  const early = await beforeRunning(attempt, 'code_check', exercise.codeChecks);
+  if (early) return early;
+
+  const subject = await runAnswer(attempt);
+  const { error } = subject.outcome;
+  attempt.stage = error ? 'error_check' : 'check';
+  if (!error) return checkParts(attempt, subject, checks);
+  const grade = await firstVerdict(attempt, subject, errorChecks(attempt));
+  return grade ?? incorrect(wordRaised(error, words));
+}
+
+function parse(attempt: Attempt): Promise<SyntaxProblem | undefined> {
+  attempt.stage = 'parse';
+  return attempt.plan.runner.parse(attempt.code, attempt.exercise.language);
+}
+
+async function runAnswer(attempt: Attempt, transcript?: Transcript): Promise<Subject> {
+  attempt.stage = 'setup';
+  const workspace = await attempt.freshState();
+  const checker = await findChecker(attempt, workspace);
+  attempt.stage = 'run';
+  let ran: Ran;
+  try {
+    ran = await attempt.runAnswer(workspace, transcript);
+  } catch (error) {
+    if (!(error instanceof Halt)) throw error;
+    throw new Verdict(incorrect(wordEnding(error.ending, attempt.words)));
+  }
+  return { ...ran, checker, stage: ran.outcome.error ? 'error_check' : 'check' };
+}
+
+/** Taken before the answer runs, so that the answer cannot replace it. */
+async function findChecker(
+  { exercise }: Attempt,
+  workspace: Workspace,
+): Promise<Subject['checker']> {
+  const name = exercise.options.checker;
+  if (name === undefined) return undefined;
+  const checker = await workspace.variable(name);
+  if (typeof checker === 'object' && checker?.kind === 'function') return checker;
+  throw new LessonFault(`The checker "${name}" is not a function defined in setup.`, exercise);
+}
+
+function errorChecks({ exercise }: Attempt): readonly Snippet[] {
+  const { errorChecks: cells, options, cellId, cellNumber, language } = exercise;
+  if (cells.length || !options.errorCheck?.trim()) return cells;
+  return [{ cellId, cellNumber, language, code: options.errorCheck }];
+}
+
+/** Judges code that has not run, in a state that the answer never sees. */
+async function beforeRunning(
+  attempt: Attempt,
+  stage: Subject['stage'],
+  checks: readonly Snippet[],
+  problem?: SyntaxProblem,
+): Promise<Grade | undefined> {
+  const { checker: checkerName, timelimit } = attempt.exercise.options;
+  if (!checks.length && checkerName === undefined) return undefined;
+  const workspace = await attempt.freshState();
+  const subject: Subject = {
+    stage,
+    workspace,
+    problem,
+    checker: await findChecker(attempt, workspace),
+    outcome: {},
+    transcript: new Transcript(),
+    terms: { seconds: timelimit },
+    notRun: true,
+  };
+  return firstVerdict(attempt, subject, checks);
+}
+
+async function firstVerdict(
+  attempt: Attempt,
+  subject: Subject,
+  checks: readonly Snippet[],
+): Promise<Grade | undefined> {
+  for (const check of checks.length || !subject.checker ? checks : [undefined]) {
+    const grade = await judge(attempt, subject, check);
+    if (grade) return grade;
+  }
+  return undefined;
+}
+
+async function checkParts(
+  attempt: Attempt,
+  first: Subject,
+  checks: readonly Check[],
+): Promise<Grade> {
+  const { exercise, words } = attempt;
+  const neutral = (key: 'ungraded' | 'gradedLater'): Grade => ({
+    correct: null,
+    message: words.say(key),
+  });
+  if (!checks.length) {
+    if (exercise.checks.length) return neutral('gradedLater');
+    const judgeable = first.checker ?? exercise.solutions.length;
+    return (judgeable ? await judge(attempt, first, undefined) : undefined) ?? neutral('ungraded');
+  }
+
+  const parts: Part[] = [];
+  let subject = first;
+  for (const check of checks) {
+    if (parts.length) await subject.workspace.unwind();
+    // One part may cost the answer its process; the others still get their turn.
+    if (parts.length && !subject.workspace.alive) {
+      subject = await runAnswer(attempt, new Transcript());
+      attempt.stage = 'check';
+    }
+    const grade = (await judge(attempt, subject, check)) ?? neutral('ungraded');
+    parts.push({ grade, points: check.points });
+  }
+  return joinParts(parts, words);
+}
+
+function ignoreFeedback(error: unknown): void {
+  if (!(error instanceof Verdict || error instanceof LessonFault)) throw error;
+}

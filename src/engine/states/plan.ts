@@ -1,0 +1,55 @@
+import type { Exercise, Link } from '../../lesson';
+import type { Runner, Source } from '../runner';
+
+/** A recipe for a state. Equal recipes give states that can stand in for each other. */
+export interface Plan {
+  readonly runner: Runner;
+  readonly dataDir?: string;
+  readonly dataVersion: string;
+  readonly seed: number;
+  readonly links: readonly Link[];
+  readonly timelimit: number;
+}
+
+export function planFor(exercise: Exercise, runner: Runner, defaultSeed: number): Plan {
+  const { dataDir, seed = defaultSeed, timelimit } = exercise.options;
+  const links = exercise.chain.filter(link => link.code.trim());
+  return { runner, dataDir, dataVersion: runner.dataVersion(dataDir), seed, links, timelimit };
+}
+
+/** The part that the lesson's other exercises start with too. */
+export function sharedPart(plan: Plan): Plan {
+  return { ...plan, links: plan.links.filter(link => link.global) };
+}
+
+/** Whether a state made by `start` can be carried on into one for `whole`. */
+export function leadsTo(start: Plan, whole: Plan): boolean {
+  return (
+    start.runner === whole.runner &&
+    start.dataDir === whole.dataDir &&
+    start.dataVersion === whole.dataVersion &&
+    start.seed === whole.seed &&
+    start.links.length <= whole.links.length &&
+    start.links.every((link, at) => sameLink(link, whole.links[at]))
+  );
+}
+
+export function samePlan(one: Plan, other: Plan): boolean {
+  return one.links.length === other.links.length && leadsTo(one, other);
+}
+
+export function sourceOf(link: Link): Source {
+  const { code, language, secret, origin, label, cellNumber } = link;
+  const filename = origin === 'answer' ? `your answer to ${label}` : `cell ${cellNumber}`;
+  return { code, language, secret, filename };
+}
+
+function sameLink(one: Link, other: Link): boolean {
+  return (
+    one.code === other.code &&
+    one.language === other.language &&
+    one.secret === other.secret &&
+    one.optional === other.optional &&
+    sourceOf(one).filename === sourceOf(other).filename
+  );
+}

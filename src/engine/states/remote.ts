@@ -1,0 +1,107 @@
+/** Objects that live in one place and are used from another. */
+import {
+  isNode,
+  pack,
+  unpack,
+  UNDEFINED,
+  type FunctionNode,
+  type Packed,
+  type ProxyNode,
+  type Value,
+  type ValueNode,
+} from '../../graders';
+import { Raise } from './signals';
+
+export interface Returned {
+  readonly value: Value;
+  readonly promised?: boolean;
+}
+
+/** Where a value with a handle really is. */
+export interface Owner {
+  /** Calls the object, or its method, for code in another runner. */
+  lend(node: ValueNode, args: readonly Value[], method?: string): Promise<Returned>;
+}
+
+export type Getter = () => Value | Promise<Value>;
+type Callable = (args: readonly Value[]) => Value | void | Promise<Value | void>;
+type Target = (key: string | undefined, args: readonly Value[]) => Promise<Returned>;
+
+const OWNERS = new WeakMap<ValueNode, Owner>();
+
+export function ownerOf(value: Value | undefined): Owner | undefined {
+  return isNode(value) ? OWNERS.get(value) : undefined;
+}
+
+/** The engine's objects as one runner sees them, and the values that cross to and from it. */
+export class Remote {
+  private readonly targets: Target[] = [];
+  private readonly originals = new Map<number, ValueNode>();
+
+  constructor(private readonly owner: Owner) {}
+
+  function(name: string, callable: Callable): FunctionNode {
+    const proxy = this.register(async (_, args) => {
+      const value = await callable(args);
+      return { value: value === undefined ? UNDEFINED : value };
+    });
+    return this.remember(proxy, { kind: 'function', type: 'function', name, code: '', proxy });
+  }
+
+  object(type: string, getters: ReadonlyMap<string, Getter>): ProxyNode {
+    const proxy = this.register(async key => {
+      const getter = getters.get(key ?? '');
+      if (!getter) throw new Raise('TypeError', `${type} has no ${key}.`);
+      return { value: await getter() };
+    });
+    return this.remember(proxy, { kind: 'proxy', type, proxy, keys: [...getters.keys()] });
+  }
+
+  /** Stands for the runner's own object, without describing it. */
+  handle(handle: number): ValueNode {
+    const node: ValueNode = { kind: 'opaque', type: 'handle', text: '', handle };
+    OWNERS.set(node, this.owner);
+    return node;
+  }
+
+  serve(proxy: number, key: string | undefined, args: readonly Value[]): Promise<Returned> {
+    return this.targets[proxy](key, args);
+  }
+
+  has(proxy: number): boolean {
+    return proxy in this.targets;
+  }
+
+  /** What the engine made for a proxy that a runner has handed back. */
+  original(value: Value | undefined): ValueNode | undefined {
+    const isProxy = isNode(value) && 'proxy' in value && value.proxy !== undefined;
+    return isProxy ? this.originals.get(value.proxy!) : undefined;
+  }
+
+  receive(packed: Packed): Value {
+    const value = unpack(packed);
+    for (const node of packed.nodes) {
+      if (node.handle !== undefined) OWNERS.set(node as unknown as ValueNode, this.owner);
+    }
+    return value;
+  }
+
+  send(value: Value): Packed {
+    return pack(value, node => {
+      const owner = OWNERS.get(node);
+      if (!owner) return node;
+      if (owner === this.owner) return { kind: 'handle', handle: node.handle };
+      const proxy = this.register((method, args) => owner.lend(node, args, method));
+      return { ...node, handle: undefined, proxy };
+    });
+  }
+
+  private register(target: Target): number {
+    return this.targets.push(target) - 1;
+  }
+
+  private remember<Node extends ValueNode>(proxy: number, node: Node): Node {
+    this.originals.set(proxy, node);
+    return node;
+  }
+}

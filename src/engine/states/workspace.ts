@@ -1,0 +1,181 @@
+import {
+  isKind,
+  listOf,
+  UNDEFINED,
+  ValueTooLarge,
+  type Value,
+  type ValueNode,
+} from '../../graders';
+import type { Answer, Command, FromRunner, Outcome, Raised, Session } from '../runner';
+import { Channel, GARBLED } from './channel';
+import { Clock } from './clock';
+import { Remote, type Owner, type Returned } from './remote';
+import { Raise } from './signals';
+import { Transcript } from './transcript';
+
+/** The terms on which code runs. */
+export interface Terms {
+  readonly seconds: number;
+  /** Without one, output is counted against the limit and dropped. */
+  readonly transcript?: Transcript;
+  readonly input?: (prompt: string, password: boolean) => Promise<string>;
+}
+
+interface Watch extends Terms {
+  readonly transcript: Transcript;
+  readonly clock: Clock;
+  readonly abort: (reason: unknown) => void;
+}
+
+/** Learner code raised an error while the engine was reading one of its values. */
+export class ReadFailure extends Error {
+  constructor(readonly raised: Raised) {
+    super(raised.message);
+  }
+}
+
+/** How long a check that was told to stop may take to do so. */
+const UNWIND_MILLISECONDS = 500;
+
+/** One runner's state, and the limits on whatever runs in it. */
+export class Workspace implements Owner {
+  readonly remote = new Remote(this);
+  /** Another runner has called into this one, which may have changed its state. */
+  lent = false;
+  private readonly channel: Channel;
+  private watch?: Watch;
+  private lastTerms: Terms = { seconds: 30 };
+
+  constructor(session: Session) {
+    this.channel = new Channel(
+      session,
+      message => this.serve(message),
+      halt => this.watch?.abort(halt),
+    );
+  }
+
+  get alive(): boolean {
+    return !this.channel.halt;
+  }
+
+  close(): void {
+    this.channel.end({ cause: 'closed' });
+  }
+
+  /**
+   * Does work under a time limit. Rejects at once when the runner halts, or when answering one
+   * of its calls throws anything but a Raise; that is how a verdict ends a check.
+   */
+  async within<T>(terms: Terms, work: () => Promise<T>): Promise<T> {
+    const { seconds, transcript = new Transcript() } = terms;
+    const clock = new Clock(seconds * 1000, () => this.channel.end({ cause: 'timeout', seconds }));
+    this.lastTerms = { seconds, input: terms.input };
+    try {
+      return await new Promise<T>((resolve, reject) => {
+        const abort = (reason: unknown): void => {
+          this.watch = undefined;
+          reject(reason);
+        };
+        this.watch = { ...terms, transcript, clock, abort };
+        work().then(resolve, reject);
+      });
+    } finally {
+      clock.stop();
+      this.watch = undefined;
+    }
+  }
+
+  /** Waiting for others does not count against the time limit. */
+  offTheClock<T>(work: () => Promise<T>): Promise<T> {
+    return this.watch ? this.watch.clock.paused(work) : work();
+  }
+
+  /** Waits for an aborted check to end, and gives the runner up if it does not. */
+  async unwind(): Promise<void> {
+    const timer = setTimeout(() => this.close(), UNWIND_MILLISECONDS);
+    await this.channel.idle();
+    clearTimeout(timer);
+  }
+
+  request(command: Command): Promise<Outcome> {
+    if (this.watch) return this.channel.request(command);
+    return this.within(this.lastTerms, () => this.channel.request(command));
+  }
+
+  async names(): Promise<readonly string[]> {
+    return (await this.request({ op: 'names' })).names ?? [];
+  }
+
+  async variable(name: string): Promise<Value | undefined> {
+    return this.valueOf(await this.request({ op: 'variable', name }));
+  }
+
+  async describe(handle: number): Promise<Value> {
+    const value = this.valueOf(await this.request({ op: 'describe', handle }));
+    return value === undefined ? UNDEFINED : value;
+  }
+
+  async invoke(
+    target: ValueNode,
+    args: readonly Value[],
+    method?: string,
+  ): Promise<Returned & { readonly error?: Raised }> {
+    const packed = this.remote.send(listOf(args));
+    const outcome = await this.request({
+      op: 'invoke',
+      handle: target.handle!,
+      method,
+      args: packed,
+    });
+    const { error, value, promised } = outcome;
+    if (error?.kind === 'too-large') throw new ValueTooLarge();
+    return { error, promised, value: value ? this.remote.receive(value) : UNDEFINED };
+  }
+
+  async lend(target: ValueNode, args: readonly Value[], method?: string): Promise<Returned> {
+    this.lent = true;
+    const { error, ...returned } = await this.invoke(target, args, method);
+    if (error) throw new Raise(error.name, error.message);
+    return returned;
+  }
+
+  private valueOf({ error, value }: Outcome): Value | undefined {
+    if (error) throw error.kind === 'too-large' ? new ValueTooLarge() : new ReadFailure(error);
+    return value && this.remote.receive(value);
+  }
+
+  private serve(message: Extract<FromRunner, { type: 'output' | 'call' | 'input' }>): void {
+    const { watch, channel } = this;
+    if (message.type === 'output') {
+      if (watch && !watch.transcript.record(message.event)) channel.end({ cause: 'output' });
+      return;
+    }
+    if (message.type === 'call' && !this.remote.has(message.proxy)) return channel.end(GARBLED);
+    const answer = (rest: Partial<Answer>): void =>
+      channel.answer({ type: 'answer', call: message.call, ...rest });
+    if (!watch) return answer({ stop: true });
+
+    this.respond(message, watch).then(
+      ({ value, promised }) => answer({ value: this.remote.send(value), promised }),
+      (error: unknown) => {
+        if (error instanceof Raise) {
+          return answer({ raise: { name: error.name, message: error.message } });
+        }
+        if (this.watch === watch) watch.abort(error);
+        answer({ stop: true });
+      },
+    );
+  }
+
+  private async respond(
+    message: Extract<FromRunner, { type: 'call' | 'input' }>,
+    { input, clock }: Watch,
+  ): Promise<Returned> {
+    if (message.type === 'input') {
+      if (!input) throw new Raise('EOFError', 'There is nobody to ask for input here.');
+      return { value: await clock.paused(() => input(message.prompt, message.password)) };
+    }
+    const args = message.args && this.remote.receive(message.args);
+    return this.remote.serve(message.proxy, message.key, isKind(args, 'list') ? args.items : []);
+  }
+}

@@ -1,0 +1,10 @@
+export { findOutputDifference, linesOf, wordOutputDifference } from './output';
+export { findMismatch, type Mismatch } from './values/equality';
+export * from './values/model';
+export { isNumeric, numberValue, toNumber } from './values/numbers';
+export { pack, unpack, type Packed, type PackedNode, type Slot } from './values/packed';
+export { shorten, showValue, typeName, type Dialect } from './values/show';
+export { numbersOf } from './values/vectors';
+export * from './wording/markdown';
+export { wordMismatch } from './wording/mismatch';
+export { Wording } from './wording/wording';

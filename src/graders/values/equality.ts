@@ -1,0 +1,206 @@
+import {
+  isNode,
+  ValueTooLarge,
+  type FunctionNode,
+  type MapNode,
+  type RecordNode,
+  type SetNode,
+  type Value,
+  type ValueNode,
+} from './model';
+import { DEFAULT_TOLERANCE, isNumeric, sameNumber } from './numbers';
+import { pairUp } from './pairing';
+import { cellsOf } from './vectors';
+
+export type Step = { readonly field: string } | { readonly key: Value };
+
+interface Pair {
+  readonly actual: Value;
+  readonly expected: Value;
+  readonly parent?: Pair;
+  readonly step?: Step;
+}
+
+type Fault =
+  | { readonly kind: 'value' | 'type' | 'code' }
+  | { readonly kind: 'length'; readonly found: number; readonly wanted: number }
+  | {
+      readonly kind: 'missing-key' | 'extra-key' | 'missing-item' | 'extra-item';
+      readonly member: Value;
+    };
+
+/** The first difference between two values; `actual` and `expected` are those at `path`. */
+export type Mismatch = Fault & {
+  readonly path: readonly Step[];
+  readonly actual: Value;
+  readonly expected: Value;
+};
+
+export interface EqualityOptions {
+  readonly tolerance?: number;
+  readonly sameCode?: (actual: FunctionNode, expected: FunctionNode) => boolean;
+}
+
+const MAX_TRIALS = 2_000_000;
+const MAX_NESTED_SETS = 200;
+
+export function findMismatch(
+  actual: Value,
+  expected: Value,
+  options: EqualityOptions = {},
+): Mismatch | undefined {
+  return new Comparison(options, { trials: 0 }).run(actual, expected);
+}
+
+class Comparison {
+  /** Pairs already under way count as equal, which is what ends a cycle. */
+  private readonly assumed = new Map<ValueNode, ValueNode[]>();
+  private readonly pending: Iterator<Pair>[] = [];
+
+  constructor(
+    private readonly options: EqualityOptions,
+    private readonly budget: { trials: number },
+    private readonly outer: readonly Comparison[] = [],
+  ) {}
+
+  run(actual: Value, expected: Value): Mismatch | undefined {
+    this.pending.push([{ actual, expected }].values());
+    while (this.pending.length) {
+      const next = this.pending[this.pending.length - 1].next();
+      if (next.done) {
+        this.pending.pop();
+        continue;
+      }
+      const pair = next.value;
+      const fault = this.compare(pair);
+      if (fault) {
+        return { ...fault, path: pathTo(pair), actual: pair.actual, expected: pair.expected };
+      }
+    }
+    return undefined;
+  }
+
+  private compare(pair: Pair): Fault | undefined {
+    const { actual, expected } = pair;
+    if (actual === expected) return undefined;
+    if (isNumeric(actual) && isNumeric(expected)) {
+      const tolerance = this.options.tolerance ?? DEFAULT_TOLERANCE;
+      return sameNumber(actual, expected, tolerance) ? undefined : { kind: 'value' };
+    }
+    if (!isNode(actual) || !isNode(expected)) {
+      const alike = typeof actual === typeof expected && actual !== null && expected !== null;
+      return { kind: alike ? 'value' : 'type' };
+    }
+    if (actual.kind !== expected.kind || familyOf(actual) !== familyOf(expected)) {
+      return { kind: 'type' };
+    }
+    return this.assume(actual, expected) ? this.compareNodes(pair, actual, expected) : undefined;
+  }
+
+  private compareNodes(pair: Pair, actual: ValueNode, other: ValueNode): Fault | undefined {
+    const like = <Node>(node: Node): Node => other as typeof node;
+    switch (actual.kind) {
+      case 'list':
+        return this.compareLists(pair, actual.items, like(actual).items);
+      case 'vector':
+        return this.compareLists(pair, cellsOf(actual), cellsOf(like(actual)));
+      case 'set':
+        return this.compareSets(actual, like(actual));
+      case 'map':
+      case 'record':
+        return this.compareEntries(pair, actual, like(actual));
+      case 'function': {
+        const same = this.options.sameCode ?? ((a, b) => a.code === b.code);
+        return same(actual, like(actual)) ? undefined : { kind: 'code' };
+      }
+      case 'proxy':
+        return actual.proxy === like(actual).proxy ? undefined : { kind: 'value' };
+      case 'missing':
+        return undefined;
+      default:
+        return actual.text === like(actual).text ? undefined : { kind: 'value' };
+    }
+  }
+
+  private compareLists(
+    parent: Pair,
+    actual: readonly Value[],
+    expected: readonly Value[],
+  ): Fault | undefined {
+    if (actual.length !== expected.length) {
+      return { kind: 'length', found: actual.length, wanted: expected.length };
+    }
+    this.pending.push(differingItems(parent, actual, expected));
+    return undefined;
+  }
+
+  private compareSets(actual: SetNode, expected: SetNode): Fault | undefined {
+    const { partners, surplus } = pairUp(actual.items, expected.items, this.trial);
+    const missing = partners.indexOf(-1);
+    if (missing >= 0) return { kind: 'missing-item', member: expected.items[missing] };
+    return surplus.length ? { kind: 'extra-item', member: actual.items[surplus[0]] } : undefined;
+  }
+
+  private compareEntries(
+    parent: Pair,
+    actual: MapNode | RecordNode,
+    expected: MapNode | RecordNode,
+  ): Fault | undefined {
+    const { length } = expected.keys;
+    const inOrder =
+      actual.keys.length === length && actual.keys.every((key, at) => key === expected.keys[at]);
+    let items = actual.items;
+    if (!inOrder) {
+      const { partners, surplus } = pairUp(actual.keys, expected.keys, this.trial);
+      const missing = partners.indexOf(-1);
+      if (missing >= 0) return { kind: 'missing-key', member: expected.keys[missing] };
+      if (surplus.length) return { kind: 'extra-key', member: actual.keys[surplus[0]] };
+      items = partners.map(at => actual.items[at]);
+    }
+    const stepAt = (at: number): Step =>
+      expected.kind === 'record' ? { field: expected.keys[at] } : { key: expected.keys[at] };
+    this.pending.push(differingItems(parent, items, expected.items, stepAt));
+    return undefined;
+  }
+
+  /** A comparison that may fail without ending this one, so its assumptions are its own. */
+  private readonly trial = (actual: Value, expected: Value): boolean => {
+    if (actual === expected) return true;
+    if (++this.budget.trials > MAX_TRIALS || this.outer.length > MAX_NESTED_SETS) {
+      throw new ValueTooLarge();
+    }
+    return !new Comparison(this.options, this.budget, [...this.outer, this]).run(actual, expected);
+  };
+
+  /** False when the pair is assumed already. */
+  private assume(actual: ValueNode, expected: ValueNode): boolean {
+    const partners = this.assumed.get(actual);
+    if (partners?.includes(expected)) return false;
+    if (this.outer.some(outer => outer.assumed.get(actual)?.includes(expected))) return false;
+    if (partners) partners.push(expected);
+    else this.assumed.set(actual, [expected]);
+    return true;
+  }
+}
+
+function* differingItems(
+  parent: Pair,
+  actual: readonly Value[],
+  expected: readonly Value[],
+  stepAt = (at: number): Step => ({ key: at }),
+): Iterator<Pair> {
+  for (let at = 0; at < expected.length; at++) {
+    if (actual[at] === expected[at]) continue;
+    yield { actual: actual[at], expected: expected[at], parent, step: stepAt(at) };
+  }
+}
+
+function familyOf(node: ValueNode): string {
+  return node.kind === 'function' ? node.kind : (node.family ?? node.type);
+}
+
+function pathTo(pair: Pair): Step[] {
+  const path: Step[] = [];
+  for (let at: Pair | undefined = pair; at?.step; at = at.parent) path.push(at.step);
+  return path.reverse();
+}

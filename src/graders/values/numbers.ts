@@ -1,0 +1,45 @@
+import { isKind, type NumberNode, type Value } from './model';
+
+export const DEFAULT_TOLERANCE = 1.5e-8;
+
+/** No relative tolerance reaches zero, yet `0.1 + 0.2 - 0.3` is a right way to get it. */
+const ROUNDING_RESIDUE = 4 * Number.EPSILON;
+
+export type Numeric = number | NumberNode;
+
+export function isNumeric(value: Value | undefined): value is Numeric {
+  return typeof value === 'number' || isKind(value, 'number');
+}
+
+export function toNumber(value: Numeric): number {
+  return typeof value === 'number' ? value : Number(value.text);
+}
+
+export function isInteger(value: Numeric): boolean {
+  return typeof value === 'number' ? Number.isSafeInteger(value) : value.integer;
+}
+
+/** The neutral form of a number from JavaScript or from a buffer. */
+export function numberValue(number: number | bigint): Numeric {
+  if (typeof number === 'bigint') {
+    return { kind: 'number', type: 'bigint', text: String(number), integer: true };
+  }
+  if (Number.isFinite(number)) return number;
+  return { kind: 'number', type: 'number', text: String(number), integer: false };
+}
+
+export function sameNumber(actual: Numeric, expected: Numeric, tolerance: number): boolean {
+  if (isInteger(actual) && isInteger(expected)) return digits(actual) === digits(expected);
+  return closeEnough(toNumber(actual), toNumber(expected), tolerance);
+}
+
+export function closeEnough(actual: number, expected: number, tolerance: number): boolean {
+  if (actual === expected || (actual !== actual && expected !== expected)) return true;
+  if (!Number.isFinite(actual) || !Number.isFinite(expected)) return false;
+  if (expected === 0) return Math.abs(actual) <= Math.min(tolerance, ROUNDING_RESIDUE);
+  return Math.abs(actual - expected) <= tolerance * Math.abs(expected);
+}
+
+function digits(integer: Numeric): string {
+  return typeof integer === 'number' ? String(integer) : integer.text;
+}

@@ -1,0 +1,71 @@
+/** Every sentence that a learner can be told, as Markdown with `{named}` gaps. */
+export const CATALOGUE = {
+  pass: 'Correct!',
+  fail: 'That is not right yet.',
+  praise: 'Well done!|Nice work!|Great job!|Spot on!|Nicely solved!',
+  encouragement: 'Have another go.|Keep going.|You can get this.|Give it another try.',
+  part: '**Part {number}** {mark} {message}',
+  conditionsMet: '{met} of {total} conditions hold.',
+  ungraded: 'Your code ran. This exercise is not checked automatically.',
+  gradedLater: 'Your code ran. It will be checked when your work is graded.',
+  written: 'This answer is marked by hand.',
+  stopped: 'Stopped.',
+  problem:
+    'Your answer could not be checked, because something is wrong with the lesson itself. It does not count against you. Please tell your teacher.',
+
+  empty: 'There is no code here yet. Write your answer, then submit it.',
+  tooLong: 'Your code is too long: the limit is {limit} characters.',
+  oneBlank: 'There is still a blank, {blank}, on line {line}. Replace it with your own code.',
+  manyBlanks:
+    'There are still {count} blanks; the first is {blank} on line {line}. Replace each with your own code.',
+
+  syntax: '{error} on line {line}, column {column}: {message}',
+  curlyQuotes: 'Line {line} has curly quotes, such as {character}. Code needs straight quotes.',
+  longDash: 'Line {line} has a long dash, {character}. Code needs the plain minus sign `-`.',
+  invisibleSpace: 'Line {line} has an invisible space ({character}). Code needs plain spaces.',
+  mended: 'This often comes from pasting. Here is the line, mended: {code}',
+
+  raised: 'Your code stopped with an error{where}: {error}',
+  raisedWhenCalled: 'Your code raised an error{where} when the check used it: {error}',
+  onLine: ' on line {line}',
+  earlierAnswer: 'This exercise builds on your answer to {label}, which has a problem.',
+  notDefined: 'Your code should define {name}, but it does not.',
+  perhapsMisspelt: 'You have {name}: check its spelling and capitals.',
+  assertion: 'Your answer did not pass a test.',
+  timeout:
+    'Timeout: your code ran longer than the time limit of {seconds} s, so it was stopped. Look for a loop that never ends.',
+  hang: 'Timeout: your code waits for a promise that never settles, so it cannot finish within the time limit.',
+  memory:
+    'Your code ran out of memory (the limit is {megabytes} MB), so it was stopped. Look for something that keeps growing.',
+  output: 'Your code made too much output, so it was stopped. Look for a loop that keeps printing.',
+  exit: 'Your code called exit (status {status}) before it could be checked. Remove that call.',
+  crash: 'Your code crashed the process that ran it ({signal}).',
+  noInput: 'Your code asked for more input than this exercise provides.',
+  tooLarge: 'Your value is too large to compare. Look for something that keeps growing.',
+
+  result: 'Your result',
+  resultAt: 'Your result at {path}',
+  noResult: 'Your code gives no result. End it with a line that is just the value.',
+  printedResult:
+    'Your code prints its answer, but gives no result. End it with a line that is just the value.',
+  value: '{subject} is {actual}, but it should be {expected}.',
+  valueConcealed: '{subject} is {actual}, which is not the expected value.',
+  type: '{subject} is {actual}, but it should be {expected}.',
+  typeConcealed: '{subject} is {actual}, but it should be of type {type}.',
+  typed: '{value} (of type {type})',
+  length: '{subject} has length {found}, but it should have length {wanted}.',
+  bothValues: 'It is {actual}, and it should be {expected}.',
+  missingKey: '{subject} should have the key {member}, but it does not.',
+  extraKey: '{subject} has the key {member}, which it should not have.',
+  missingItem: '{subject} should contain {member}, but it does not.',
+  extraItem: '{subject} contains {member}, which it should not.',
+  missingConcealed: '{subject} is {actual}, which lacks something.',
+  code: '{subject} is a function, but its code is not what was expected.',
+
+  printedNothing: 'Your code prints nothing, but it should.',
+  printedLine: 'Line {line} of your output is {actual}, but it should be {expected}.',
+  printedLineConcealed: 'Line {line} of your output, {actual}, is not the expected one.',
+  printedTooFew: 'Your output ends after line {line}, but it should go on.',
+  printedNext: 'The next line should be {expected}.',
+  printedTooMany: 'Line {line} of your output, {actual}, should not be there.',
+} as const;

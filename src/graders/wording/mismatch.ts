@@ -1,0 +1,64 @@
+import type { Mismatch } from '../values/equality';
+import { isNothing, type Value } from '../values/model';
+import { showPath, typeName } from '../values/show';
+import { codeSpan, sentences } from './markdown';
+import type { Wording } from './wording';
+
+/** `variable` names what was compared; without it, that is the learner's result. */
+export function wordMismatch(mismatch: Mismatch, words: Wording, variable?: string): string {
+  const subject = subjectOf(mismatch, words, variable);
+  const [actual, expected] = aroundDifference(mismatch.actual, mismatch.expected).map(value =>
+    words.value(value),
+  );
+
+  switch (mismatch.kind) {
+    case 'value':
+      return words.conceal
+        ? words.say('valueConcealed', { subject, actual: words.value(mismatch.actual) })
+        : words.say('value', { subject, actual, expected });
+    case 'type': {
+      const type = (value: Value): string => codeSpan(typeName(value, words.dialect));
+      const typed = (value: Value): string =>
+        isNothing(value)
+          ? words.value(value)
+          : words.say('typed', { value: words.value(value), type: type(value) });
+      const found = { subject, actual: typed(mismatch.actual) };
+      return words.conceal
+        ? words.say('typeConcealed', { ...found, type: type(mismatch.expected) })
+        : words.say('type', { ...found, expected: typed(mismatch.expected) });
+    }
+    case 'length':
+      return sentences(
+        words.say('length', { subject, found: mismatch.found, wanted: mismatch.wanted }),
+        words.conceal ? '' : words.say('bothValues', { actual, expected }),
+      );
+    case 'missing-key':
+    case 'missing-item': {
+      if (words.conceal) return words.say('missingConcealed', { subject, actual });
+      const key = mismatch.kind === 'missing-key' ? 'missingKey' : 'missingItem';
+      return words.say(key, { subject, member: words.value(mismatch.member) });
+    }
+    case 'extra-key':
+    case 'extra-item': {
+      const key = mismatch.kind === 'extra-key' ? 'extraKey' : 'extraItem';
+      return words.say(key, { subject, member: words.value(mismatch.member) });
+    }
+    case 'code':
+      return words.say('code', { subject });
+  }
+}
+
+function subjectOf({ path }: Mismatch, words: Wording, variable?: string): string {
+  const steps = showPath(path, words.dialect);
+  if (variable !== undefined) return codeSpan(variable + steps);
+  return steps ? words.say('resultAt', { path: codeSpan(steps) }) : words.say('result');
+}
+
+/** Two long texts are cut so that the place where they part stays in view. */
+export function aroundDifference(actual: Value, expected: Value): [Value, Value] {
+  if (typeof actual !== 'string' || typeof expected !== 'string') return [actual, expected];
+  let shared = 0;
+  while (shared < actual.length && actual[shared] === expected[shared]) shared++;
+  if (shared < 80) return [actual, expected];
+  return [`…${actual.slice(shared - 30)}`, `…${expected.slice(shared - 30)}`];
+}

@@ -1,0 +1,30 @@
+import type { Value } from '../values/model';
+import { showValue, type Dialect } from '../values/show';
+import { CATALOGUE } from './catalogue';
+import { codeSpan } from './markdown';
+
+export type MessageKey = keyof typeof CATALOGUE;
+
+type Gaps<Text> = Text extends `${string}{${infer Gap}}${infer Rest}` ? Gap | Gaps<Rest> : never;
+type Fillings<Key extends MessageKey> = [Gaps<(typeof CATALOGUE)[Key]>] extends [never]
+  ? []
+  : [Record<Gaps<(typeof CATALOGUE)[Key]>, string | number>];
+
+/** How findings are put to one learner. */
+export class Wording {
+  constructor(
+    readonly dialect: Dialect,
+    /** Keep the expected value to ourselves, because the solution is not revealed. */
+    readonly conceal = false,
+  ) {}
+
+  /** The fillings are Markdown already; a learner's text must be wrapped first. */
+  say<Key extends MessageKey>(key: Key, ...[fillings]: Fillings<Key>): string {
+    const gaps: Record<string, string | number> = fillings ?? {};
+    return CATALOGUE[key].replace(/\{(\w+)\}/g, (_, gap: string) => String(gaps[gap])).trimEnd();
+  }
+
+  value(value: Value): string {
+    return codeSpan(showValue(value, this.dialect));
+  }
+}

@@ -1,0 +1,14 @@
+import type { Cell } from './cells';
+import type { Options } from './model';
+import type { Outline } from './outline';
+
+/** `revealSolution` may stand on the exercise or on a solution; `false` on any of them wins. */
+export function revealOption(
+  exercise: Cell,
+  outline: Outline,
+  defaults: Options,
+): Options['revealSolution'] {
+  const cells = [...outline.membersOf(exercise, 'solution'), exercise];
+  const values = cells.flatMap(cell => cell.own.revealSolution ?? []);
+  return values.includes(false) ? false : (values.at(0) ?? defaults.revealSolution);
+}

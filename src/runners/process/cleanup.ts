@@ -1,0 +1,69 @@
+/** Ends all that a runner started, and removes its files. */
+import { spawnSync } from 'node:child_process';
+import { existsSync, readdirSync, readFileSync, readlinkSync, rmSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
+import { join, sep } from 'node:path';
+
+/** In a runner's environment, and so in its descendants': the path of its scratch folder. */
+export const SCRATCH_VARIABLE = 'ETUDE_SCRATCH';
+export const PID_FILE = 'pid';
+
+const REMOVAL = { recursive: true, force: true, maxRetries: 3 };
+
+/** A runner leads a process group, which its children are in unless they left it. */
+export function killGroup(pid: number): void {
+  if (process.platform === 'win32') {
+    spawnSync('taskkill', ['/pid', String(pid), '/t', '/f'], { windowsHide: true });
+    return;
+  }
+  kill(-pid);
+}
+
+/** On Linux, finds the descendants that left the group. `scratch` is `root` or a folder in it. */
+export function killStrays(root: string, scratch: string): void {
+  if (process.platform !== 'linux') return;
+  const isWithin = (path: string): boolean => (path + sep).startsWith(scratch + sep);
+  for (const pid of readdirSync('/proc').filter(name => /^\d+$/.test(name))) {
+    try {
+      const environment = readFileSync(`/proc/${pid}/environ`, 'utf8').split('\0');
+      const entry = environment.find(one => one.startsWith(`${SCRATCH_VARIABLE}=${root}${sep}`));
+      if (!entry) continue;
+      // A fork shows the environment of the process it came from, but a folder of its own.
+      const folder = readlinkSync(`/proc/${pid}/cwd`);
+      const home = folder.startsWith(root + sep)
+        ? folder
+        : entry.slice(SCRATCH_VARIABLE.length + 1);
+      if (isWithin(home)) kill(Number(pid));
+    } catch {
+      // It has ended, or is another user's.
+    }
+  }
+}
+
+export async function removeFolder(folder: string): Promise<void> {
+  await rm(folder, REMOVAL).catch(() => undefined);
+}
+
+/** For when the engine ends, in good order or not. */
+export function reap(root: string): void {
+  if (!existsSync(root)) return;
+  for (const name of readdirSync(root)) {
+    const file = join(root, name, PID_FILE);
+    const pid = existsSync(file) ? Number(readFileSync(file, 'utf8')) : 0;
+    if (Number.isInteger(pid) && pid > 1) killGroup(pid);
+  }
+  killStrays(root, root);
+  try {
+    rmSync(root, REMOVAL);
+  } catch {
+    // Left to the system, like any temporary file.
+  }
+}
+
+function kill(pid: number): void {
+  try {
+    process.kill(pid, 'SIGKILL');
+  } catch {
+    // It has ended already.
+  }
+}

@@ -1,0 +1,3 @@
+import { reap } from './cleanup';
+
+reap(process.argv[2]);

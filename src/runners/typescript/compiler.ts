@@ -1,0 +1,26 @@
+import type { Source } from '../../engine';
+import { compileCell } from './cells/compile';
+import type { Compiled } from './wire';
+
+const REMEMBERED = 200;
+
+/** Compiles for the runners. Setup, solutions and checks come again with every attempt. */
+export class Compiler {
+  private readonly cache = new Map<string, Compiled>();
+
+  compile({ code, language, filename, secret }: Source, locals?: readonly string[]): Compiled {
+    const key = JSON.stringify([code, language, locals]);
+    const compiled =
+      this.cache.get(key) ??
+      compileCell(code, {
+        filename,
+        locals,
+        language: language === 'javascript' ? 'javascript' : 'typescript',
+      });
+    this.cache.delete(key);
+    this.cache.set(key, compiled);
+    if (this.cache.size > REMEMBERED) this.cache.delete(this.cache.keys().next().value!);
+    if ('problem' in compiled) return compiled;
+    return { cell: { ...compiled.cell, filename, source: secret ? '' : code } };
+  }
+}

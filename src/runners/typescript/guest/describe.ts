@@ -1,0 +1,154 @@
+/** JavaScript values in the neutral form. */
+import { ValueTooLarge, type Storage } from '../../../graders/values/model';
+import type { Packed, PackedNode, Slot } from '../../../graders/values/packed';
+import type { Handles } from './handles';
+
+export interface Describing {
+  /** Without these it is only a peek, which uses up no iterator. */
+  readonly handles?: Handles;
+  readonly maxSlots?: number;
+  inspect(value: unknown): string;
+  privateFields(instance: object): [name: string, value: unknown][];
+}
+
+/** Objects that were made from a node and have no substance of their own. */
+export const STAND_INS = new WeakMap<object, PackedNode>();
+
+export const TYPED_ARRAYS: Readonly<Record<string, Storage>> = {
+  Int8Array: 'i8',
+  Uint8Array: 'u8',
+  Uint8ClampedArray: 'u8',
+  Int16Array: 'i16',
+  Uint16Array: 'u16',
+  Int32Array: 'i32',
+  Uint32Array: 'u32',
+  BigInt64Array: 'i64',
+  BigUint64Array: 'u64',
+  Float32Array: 'f32',
+  Float64Array: 'f64',
+};
+
+const MAX_SLOTS = 10_000_000;
+/** A node costs far more than a primitive, so an endless structure is refused sooner. */
+const NODE_COST = 8;
+/** An iterator may never end, so it is known by its start. */
+const MAX_ITERATED = 1000;
+const iterated = new WeakMap<object, unknown[]>();
+
+export function describe(root: unknown, how: Describing): Packed {
+  const indexes = new Map<unknown, number>();
+  let room = how.maxSlots ?? MAX_SLOTS;
+
+  const slotOf = (value: unknown): Slot => {
+    const type = typeof value;
+    if (type === 'string' || type === 'boolean' || value === null) return value as Slot;
+    if (type === 'number' && Number.isFinite(value)) return value as number;
+    let index = indexes.get(value);
+    if (index === undefined) indexes.set(value, (index = indexes.size));
+    return [index];
+  };
+  const slotsOf = (values: readonly unknown[]): Slot[] => {
+    if ((room -= values.length) < 0) throw new ValueTooLarge();
+    const slots = new Array<Slot>(values.length);
+    for (let at = 0; at < values.length; at++) slots[at] = slotOf(values[at]);
+    return slots;
+  };
+
+  const packed = { root: slotOf(root), nodes: [] as PackedNode[] };
+  // Iteration reaches the entries that slotOf adds on the way.
+  for (const value of indexes.keys()) {
+    const node = nodeOf(value, slotsOf, how);
+    room -= NODE_COST + (node.data instanceof Uint8Array ? node.data.length / 32 : 0);
+    if (room < 0) throw new ValueTooLarge();
+    packed.nodes.push(node);
+  }
+  return packed;
+}
+
+type SlotsOf = (values: readonly unknown[]) => Slot[];
+
+function nodeOf(value: unknown, slotsOf: SlotsOf, how: Describing): PackedNode {
+  const type = typeof value;
+  if (value === undefined) return { kind: 'missing', type };
+  if (type === 'number' || type === 'bigint') {
+    return { kind: 'number', type, text: String(value), integer: type === 'bigint' };
+  }
+  if (type === 'symbol') return { kind: 'opaque', type, text: String(value) };
+  const standIn = STAND_INS.get(value as object);
+  if (standIn) return { ...standIn };
+  if (typeof value !== 'function') return objectNode(value as object, slotsOf, how);
+
+  const name = typeof value.name === 'string' ? value.name : '';
+  const text = String(value);
+  const code = text.endsWith('{ [native code] }') ? `/* native */ ${name}` : text;
+  return { kind: 'function', type, name, code, handle: how.handles?.of(value) };
+}
+
+function objectNode(object: object, slotsOf: SlotsOf, how: Describing): PackedNode {
+  const prototype = Object.getPrototypeOf(object);
+  const fields = (keys: string[], type: string): PackedNode => ({
+    kind: 'record',
+    type,
+    keys,
+    items: slotsOf(keys.map(key => Reflect.get(object, key))),
+  });
+  if (Array.isArray(object)) return { kind: 'list', type: 'Array', items: slotsOf(object) };
+  if (prototype === Object.prototype || prototype === null) {
+    return fields(Object.keys(object), 'Object');
+  }
+
+  const type = String(prototype.constructor?.name || 'Object');
+  if (object instanceof Set) return { kind: 'set', type, items: slotsOf([...object]) };
+  if (object instanceof Map) {
+    const [keys, items] = [slotsOf([...object.keys()]), slotsOf([...object.values()])];
+    return { kind: 'map', type, keys, items };
+  }
+  if (object instanceof Date) {
+    return { kind: 'date', type, text: isNaN(+object) ? 'Invalid Date' : object.toISOString() };
+  }
+  const tag = Object.prototype.toString.call(object).slice(8, -1);
+  if (ArrayBuffer.isView(object) || object instanceof ArrayBuffer) {
+    const data = ArrayBuffer.isView(object)
+      ? new Uint8Array(object.buffer, object.byteOffset, object.byteLength)
+      : new Uint8Array(object);
+    return { kind: 'vector', type, storage: TYPED_ARRAYS[tag] ?? 'u8', data };
+  }
+  if (object instanceof Error) {
+    return { ...fields([...new Set(['message', ...Object.keys(object)])], type) };
+  }
+  if (/(^Generator|Iterator( Helper)?)$/.test(tag) && how.handles && Symbol.iterator in object) {
+    return { kind: 'list', type: 'Iterator', items: slotsOf(startOf(object as Iterable<unknown>)) };
+  }
+  const handle = how.handles?.of(object);
+  if (tag !== 'Object' && (tag !== type || tag in globalThis) && !Object.keys(object).length) {
+    return { kind: 'opaque', type, text: how.inspect(object), handle };
+  }
+
+  const hidden = how.privateFields(object);
+  const { keys, items } = fields(Object.keys(object), type) as unknown as Record<string, unknown[]>;
+  return {
+    kind: 'record',
+    type,
+    keys: [...keys, ...hidden.map(([name]) => name)],
+    items: [...items, ...slotsOf(hidden.map(([, value]) => value))],
+    methods: methodsOf(prototype),
+    handle,
+  };
+}
+
+function startOf(iterator: Iterable<unknown>): unknown[] {
+  if (!iterated.has(iterator)) {
+    const items: unknown[] = [];
+    for (const item of iterator) if (items.push(item) >= MAX_ITERATED) break;
+    iterated.set(iterator, items);
+  }
+  return iterated.get(iterator)!;
+}
+
+function methodsOf(prototype: object | null): string[] {
+  if (prototype === null || prototype === Object.prototype) return [];
+  const own = Object.entries(Object.getOwnPropertyDescriptors(prototype))
+    .filter(([name, { value }]) => name !== 'constructor' && typeof value === 'function')
+    .map(([name]) => name);
+  return [...own, ...methodsOf(Object.getPrototypeOf(prototype))];
+}

@@ -1,0 +1,178 @@
+import type { Answer, Outcome } from '../../../engine';
+import { HANDLES } from '../../../engine/runner';
+import type { Packed } from '../../../graders';
+import type { Realm } from '../cells/realm';
+import type { CompiledCell, RealmHost } from '../cells/types';
+import type { GuestCommand } from '../wire';
+import { watchChanges } from './changes';
+import { Conversation, STOP, type Port } from './conversation';
+import { describe, type Describing } from './describe';
+import { Handles } from './handles';
+import { raisedOf } from './raised';
+import { SeededRandom } from './random';
+import { revive, type Reviving } from './revive';
+import { isThenable, Sequence } from './sequence';
+
+/** What the guest needs of the process or worker that it lives in. */
+export interface Platform extends Port, Pick<Describing, 'inspect' | 'privateFields'> {
+  createRealm(host: Omit<RealmHost, 'folder'>): Realm;
+  /** Rejects when the work does, or when an error that nothing catches comes up meanwhile. */
+  guard<T>(work: () => Promise<T>): Promise<T>;
+  /** Call it before the code runs; call its result to wait for the callbacks that the code left. */
+  trackCallbacks(): (seconds: number) => Promise<void>;
+  isTimer(value: unknown): boolean;
+}
+
+type CommandFor<Op> = Extract<GuestCommand, { op: Op }>;
+
+/** The runner's side of a session: carries out the engine's commands beside the learner's code. */
+export class Guest {
+  private readonly handles = new Handles();
+  private readonly random = new SeededRandom();
+  private readonly helpers = new Sequence();
+  private readonly conversation: Conversation;
+  private readonly realm: Realm;
+  private readonly how: Describing & Reviving;
+
+  constructor(private readonly platform: Platform) {
+    const conversation = new Conversation(platform, command => this.perform(command));
+    const read = ({ value, promised }: Answer): unknown =>
+      promised ? Promise.resolve(this.revive(value!)) : this.revive(value!);
+    this.conversation = conversation;
+    this.how = {
+      handles: this.handles,
+      inspect: platform.inspect,
+      privateFields: platform.privateFields,
+      read: (proxy, key) => conversation.ask({ type: 'call', proxy, key }, read),
+      call: (proxy, key, args) =>
+        this.helpers.call(args, settled =>
+          conversation.ask({ type: 'call', proxy, key, args: this.describe(settled) }, read),
+        ),
+    };
+    this.realm = platform.createRealm({
+      emit: event => platform.send({ type: 'output', event }),
+      readLine: (prompt, password) =>
+        conversation.ask({ type: 'input', prompt, password }, read) as string,
+      transpile: (source, path) =>
+        conversation.ask({ type: 'transpile', source, path }, read) as string,
+    });
+    this.handles.set(HANDLES.env, this.environment());
+  }
+
+  serve(): Promise<never> {
+    return this.conversation.serve();
+  }
+
+  private perform(command: GuestCommand): Outcome | Promise<Outcome> {
+    const failed = (error: unknown): Outcome =>
+      error === STOP ? {} : { error: raisedOf(error, this.realm) };
+    try {
+      const outcome = this.attempt(command);
+      return outcome instanceof Promise ? outcome.catch(failed) : outcome;
+    } catch (error) {
+      return failed(error);
+    }
+  }
+
+  private attempt(command: GuestCommand): Outcome | Promise<Outcome> {
+    const { realm } = this;
+    switch (command.op) {
+      case 'seed':
+        this.random.reseed(command.seed);
+        return {};
+      case 'run':
+        return this.run(command);
+      case 'check':
+        return this.check(command);
+      case 'names':
+        return { names: realm.names() };
+      case 'variable':
+        if (!realm.names().includes(command.name)) return {};
+        return { value: this.describe(realm.read(command.name)) };
+      case 'describe':
+        return { value: this.describe(this.handles.get(command.handle)) };
+      case 'invoke':
+        return this.invoke(command);
+    }
+  }
+
+  private async run(command: CommandFor<'run'>): Promise<Outcome> {
+    const { platform, realm, random } = this;
+    const { role, seed, code, lingerSeconds = 0 } = command;
+    if (seed !== undefined) random.reseed(seed);
+    random.used = false;
+    const changes = role === 'solution' ? watchChanges(realm, code, this.how) : undefined;
+    const callbacks = platform.trackCallbacks();
+    try {
+      return await platform.guard(async () => {
+        const { value } = (await realm.run(cellOf(command))) ?? {};
+        const hasValue = value !== undefined && !platform.isTimer(value);
+        // Code that ends in a value has given its answer; other code may still have to print.
+        await callbacks(hasValue ? 0 : lingerSeconds);
+        if (role === 'setup') return {};
+        this.handles.set(HANDLES.result, hasValue ? value : undefined);
+        if (hasValue && role === 'answer') {
+          platform.send({ type: 'output', event: realm.resultOutput(value) });
+        }
+        return { hasValue, usedRandom: random.used, names: hasValue ? undefined : changes?.() };
+      });
+    } catch (error) {
+      if (role !== 'setup') this.handles.set(HANDLES.error, error);
+      throw error;
+    }
+  }
+
+  private check(command: CommandFor<'check'>): Promise<Outcome> {
+    return this.platform.guard(async () => {
+      try {
+        await this.realm.run(cellOf(command), this.revive(command.scope) as object);
+      } finally {
+        await this.helpers.finish();
+      }
+      return {};
+    });
+  }
+
+  private invoke({ handle, method, args }: CommandFor<'invoke'>): Outcome | Promise<Outcome> {
+    const target = this.handles.get(handle) as Record<string, unknown>;
+    const callee = (method === undefined ? target : target[method]) as (
+      ...all: unknown[]
+    ) => unknown;
+    const values = this.revive(args) as unknown[];
+    const value: unknown = /^class\b/.test(Function.prototype.toString.call(callee))
+      ? Reflect.construct(callee, values)
+      : Reflect.apply(callee, method === undefined ? undefined : target, values);
+    if (!isThenable(value)) return { value: this.describe(value) };
+    return this.platform.guard(async () => ({ value: this.describe(await value), promised: true }));
+  }
+
+  /** `submission.env`: a live view of the learner's variables. */
+  private environment(): object {
+    const { realm } = this;
+    const has = (_: object, name: string | symbol): boolean =>
+      realm.names().includes(name as string);
+    const get = (_: object, name: string | symbol): unknown =>
+      has(_, name) ? realm.read(name as string) : undefined;
+    return new Proxy(Object.create(null), {
+      has,
+      get,
+      ownKeys: () => realm.names(),
+      getOwnPropertyDescriptor: (_, name) =>
+        has(_, name) ? { value: get(_, name), enumerable: true, configurable: true } : undefined,
+    });
+  }
+
+  private describe(value: unknown): Packed {
+    return describe(value, this.how);
+  }
+
+  private revive(packed: Packed): unknown {
+    return revive(packed, this.how);
+  }
+}
+
+function cellOf({ compiled, code }: CommandFor<'run' | 'check'>): CompiledCell {
+  if ('cell' in compiled) return compiled.cell;
+  const line = code.slice(0, compiled.problem.from).split('\n').length;
+  throw new SyntaxError(`${compiled.problem.message} (line ${line})`);
+}

@@ -1,0 +1,37 @@
+import type { Raised } from '../../../engine';
+import { ValueTooLarge } from '../../../graders/values/model';
+import type { ErrorOutput } from '../cells/traceback';
+import type { Frame } from '../cells/types';
+
+export interface Tracer {
+  errorOutput(error: unknown): ErrorOutput;
+  framesOf(error: unknown): Frame[];
+}
+
+const MAX_MESSAGE = 10_000;
+
+export function raisedOf(error: unknown, tracer: Tracer): Raised {
+  if (error instanceof ValueTooLarge) {
+    return {
+      name: 'RangeError',
+      message: 'The value is too large.',
+      frames: [],
+      kind: 'too-large',
+    };
+  }
+  const { ename, evalue, traceback } = tracer.errorOutput(error);
+  const message = evalue.slice(0, MAX_MESSAGE);
+  const output: ErrorOutput = {
+    output_type: 'error',
+    ename,
+    evalue: message,
+    traceback: traceback.map(entry => entry.slice(0, MAX_MESSAGE)),
+  };
+  const raised = { name: ename, message, frames: tracer.framesOf(error), output };
+  if (!(error instanceof Error)) return { ...raised, kind: 'untraceable' };
+  // node:assert, Chai and the like agree on this name.
+  if (ename === 'AssertionError') return { ...raised, kind: 'assertion' };
+  const [, undefinedName] =
+    (ename === 'ReferenceError' && /^(\S+) is not defined$/.exec(message)) || [];
+  return undefinedName ? { ...raised, kind: 'undefined-name', undefinedName } : raised;
+}

@@ -1,0 +1,118 @@
+/** Values in the neutral form, as JavaScript values. */
+import type { ValueNode, VectorNode } from '../../../graders/values/model';
+import type { Packed, PackedNode, Slot } from '../../../graders/values/packed';
+import { numbersOf } from '../../../graders/values/vectors';
+import { STAND_INS, TYPED_ARRAYS } from './describe';
+import type { Handles } from './handles';
+
+export interface Reviving {
+  readonly handles: Handles;
+  read(proxy: number, key: string): unknown;
+  call(proxy: number, method: string | undefined, args: unknown[]): unknown;
+}
+
+type WireNode = ValueNode | { readonly kind: 'handle'; readonly handle: number };
+
+export function revive({ root, nodes }: Packed, how: Reviving): unknown {
+  // Containers are made empty and filled afterwards, since they may hold each other.
+  const made = nodes.map(node => make(node as unknown as WireNode, how));
+  const valueOf = (slot: Slot): unknown => (Array.isArray(slot) ? made[slot[0]] : slot);
+  nodes.forEach((node, at) => fill(made[at], node, valueOf));
+  return valueOf(root);
+}
+
+function make(node: WireNode, how: Reviving): unknown {
+  const standIn = <T extends object>(object: T): T => {
+    STAND_INS.set(object, node as unknown as PackedNode);
+    return object;
+  };
+  switch (node.kind) {
+    case 'handle':
+      return how.handles.get(node.handle);
+    case 'missing':
+      return node.type === 'undefined' ? undefined : null;
+    case 'number':
+      return node.integer ? BigInt(node.text) : Number(node.text);
+    case 'date':
+      return new Date(node.text);
+    case 'list':
+      return [];
+    case 'set':
+      return new Set();
+    case 'map':
+      return new Map();
+    case 'vector':
+      return typedArray(node);
+    case 'record':
+      return node.type === 'Object' ? {} : instanceOf(node, how);
+    case 'function': {
+      // Not an arrow function, so that a class can be called with `new`.
+      const remote = function (...args: unknown[]): unknown {
+        return how.call(node.proxy!, undefined, args);
+      };
+      Object.defineProperty(remote, 'name', { value: node.name });
+      return standIn(Object.assign(remote, { toString: () => node.code }));
+    }
+    case 'proxy':
+      return standIn(lazyObject(node.keys, key => how.read(node.proxy, key)));
+    case 'opaque': {
+      const [, source, flags] =
+        (node.type === 'RegExp' && /^\/(.*)\/(\w*)$/s.exec(node.text)) || [];
+      return source ? new RegExp(source, flags) : standIn({ toString: () => node.text });
+    }
+  }
+}
+
+function fill(target: unknown, node: PackedNode, valueOf: (slot: Slot) => unknown): void {
+  const [keys, items] = [node.keys as Slot[], node.items as Slot[]];
+  if (node.kind === 'list') for (const item of items) (target as unknown[]).push(valueOf(item));
+  if (node.kind === 'set') for (const item of items) (target as Set<unknown>).add(valueOf(item));
+  if (node.kind === 'map') {
+    items.forEach((item, at) =>
+      (target as Map<unknown, unknown>).set(valueOf(keys[at]), valueOf(item)),
+    );
+  }
+  if (node.kind === 'record') {
+    // Defined, not assigned, so that a key such as "__proto__" is only a key.
+    items.forEach((item, at) => {
+      const field = { value: valueOf(item), enumerable: true, writable: true, configurable: true };
+      Object.defineProperty(target, keys[at] as string, field);
+    });
+  }
+}
+
+function typedArray(node: VectorNode): unknown {
+  const numbers = numbersOf(node) as Uint8Array;
+  if (!Object.hasOwn(TYPED_ARRAYS, node.type)) return numbers.slice();
+  return new (Reflect.get(globalThis, node.type) as Uint8ArrayConstructor)(numbers);
+}
+
+/** A class of that name here would be the learner's, so methods run where the object came from. */
+function instanceOf(node: Extract<ValueNode, { kind: 'record' }>, how: Reviving): object {
+  if (node.family === 'error') {
+    return Object.create((node.type === 'SyntaxError' ? SyntaxError : Error).prototype);
+  }
+  const { prototype } = { [node.type]: class {} }[node.type];
+  for (const method of node.proxy === undefined ? [] : (node.methods ?? [])) {
+    const value = (...args: unknown[]): unknown => how.call(node.proxy!, method, args);
+    Object.defineProperty(prototype, method, { value, configurable: true, writable: true });
+  }
+  return Object.create(prototype);
+}
+
+export function lazyObject(keys: readonly string[], read: (key: string) => unknown): object {
+  const object = {};
+  for (const key of keys) {
+    const settle = (value: unknown): unknown => {
+      Object.defineProperty(object, key, { value, writable: true, enumerable: true });
+      return value;
+    };
+    Object.defineProperty(object, key, {
+      get: () => settle(read(key)),
+      set: settle,
+      enumerable: true,
+      configurable: true,
+    });
+  }
+  return object;
+}

@@ -1,0 +1,78 @@
+import { join } from 'node:path';
+import * as v from 'valibot';
+
+import type { Language, Runner, Session, SyntaxProblem, ToRunner } from '../../engine';
+import { pack } from '../../graders';
+import type { LocalOptions } from '../local';
+import { DataFolder } from '../process/data-folder';
+import { mostMegabytes } from '../process/memory';
+import { ProcessSession, type Launch } from '../process/process-session';
+import type { ScratchRoot } from '../process/scratch';
+import { spawning } from '../process/spawn';
+import { transpileModule } from './cells/compile';
+import { Compiler } from './compiler';
+
+/** Runs TypeScript and JavaScript in Node processes, which never load the compiler themselves. */
+export class TypeScriptRunner implements Runner {
+  private readonly compiler = new Compiler();
+
+  constructor(
+    private readonly options: LocalOptions,
+    private readonly scratch: ScratchRoot,
+  ) {}
+
+  async parse(code: string, language: Language): Promise<SyntaxProblem | undefined> {
+    const compiled = this.compiler.compile({ code, language, filename: '' });
+    return 'problem' in compiled ? { name: 'SyntaxError', ...compiled.problem } : undefined;
+  }
+
+  start(dataDir: string | undefined): Session {
+    const { notebookFolder, programs } = this.options;
+    const args = [
+      // Above our own limit, which ends a hog with a better message than Node's.
+      `--max-old-space-size=${mostMegabytes()}`,
+      join(programs, 'runner.js'),
+      notebookFolder,
+    ];
+    const launch = spawning(process.execPath, args, new DataFolder(notebookFolder, dataDir));
+    return new CompilingSession(this.scratch, launch, this.compiler);
+  }
+
+  dataVersion(dataDir: string | undefined): string {
+    return new DataFolder(this.options.notebookFolder, dataDir).version();
+  }
+}
+
+const TRANSPILE = v.object({
+  type: v.literal('transpile'),
+  call: v.number(),
+  source: v.string(),
+  path: v.string(),
+});
+
+class CompilingSession extends ProcessSession {
+  constructor(
+    root: ScratchRoot,
+    launch: Launch,
+    private readonly compiler: Compiler,
+  ) {
+    super(root, launch);
+  }
+
+  override send(message: ToRunner): void {
+    if (!('code' in message)) return super.send(message);
+    const locals = message.op === 'check' ? (message.scope.nodes[0].keys as string[]) : undefined;
+    const compiled = this.compiler.compile(message, locals);
+    super.send(Object.assign({ compiled }, message));
+  }
+
+  protected override receive(message: unknown): void {
+    if (!v.is(TRANSPILE, message)) return super.receive(message);
+    const answer = { type: 'answer', call: message.call };
+    try {
+      this.write({ ...answer, value: pack(transpileModule(message.source, message.path)) });
+    } catch (error) {
+      this.write({ ...answer, raise: { name: 'SyntaxError', message: (error as Error).message } });
+    }
+  }
+}
