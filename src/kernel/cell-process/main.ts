@@ -7,7 +7,7 @@ import { errorOutput } from '../../runners/typescript/cells/traceback';
 import type { CompiledCell } from '../../runners/typescript/cells/types';
 import { KernelLink } from './kernel-link';
 import type { Report } from './protocol';
-import { dropTimersWhen } from './timers';
+import { TimerGuard } from './timers';
 
 type Last = Extract<Report, { type: 'done' }>['last'];
 
@@ -23,6 +23,7 @@ const { setImmediate } = globalThis;
 /** The run that started whatever is executing, however long ago. */
 const origin = new AsyncLocalStorage<Run>();
 let latest: Run = { id: 0, aborted: false, isDone: true };
+const timerGuard = new TimerGuard(() => !!origin.getStore()?.aborted);
 
 const link = new KernelLink(command => {
   if (command.type === 'interrupt') return interrupt(command.run);
@@ -54,6 +55,7 @@ async function execute(run: Run, cell: CompiledCell): Promise<void> {
 }
 
 function interrupt(id: number): void {
+  timerGuard.clearLostImmediates();
   const run = latest.id === id ? latest : { id, aborted: false, isDone: false };
   if (run.isDone) return;
   run.aborted = true;
@@ -70,7 +72,6 @@ function reportUncaught(error: unknown): void {
   if (!(error instanceof Interrupted)) emit(realm.errorOutput(error));
 }
 
-dropTimersWhen(() => !!origin.getStore()?.aborted);
 process.on('uncaughtException', reportUncaught).on('unhandledRejection', reportUncaught);
 // The watchdog sends this to the whole group, for the sake of subprocesses.
 process.on('SIGINT', () => {});

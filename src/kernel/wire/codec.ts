@@ -30,6 +30,7 @@ export interface Outgoing {
   readonly content: object;
   readonly parent?: Envelope;
   readonly id?: string;
+  readonly metadata?: object;
 }
 
 /** Turns Jupyter messages into signed frames and back. An empty key turns signing off. */
@@ -51,7 +52,8 @@ export class Codec {
       date: new Date().toISOString(),
       version: JUPYTER_PROTOCOL,
     };
-    const parts = [header, message.parent?.header ?? {}, {}, message.content].map(toJson);
+    const { parent, metadata = {}, content } = message;
+    const parts = [header, parent?.header ?? {}, metadata, content].map(toJson);
     return [...route, DELIMITER, this.sign(parts), ...parts];
   }
 

@@ -2,6 +2,7 @@ import remapping from '@jridgewell/remapping';
 import { originalPositionFor, TraceMap, type DecodedSourceMap } from '@jridgewell/trace-mapping';
 import { parse, tokTypes, type Position, type Program, type Token } from 'acorn';
 import ts from 'typescript';
+import { assignedIn } from './declarations';
 import { rewrite } from './rewrite';
 import { stripTypes, TARGET, type Stripped } from './strip-types';
 import type { CompiledCell, CompileOptions, SyntaxProblem } from './types';
@@ -70,6 +71,7 @@ function compile(source: string, options: CompileOptions): ReturnType<typeof com
       mappings: mappings as string,
       declares,
       mentions: [...new Set(identifiers.map(({ name }) => name))],
+      assigns: assignedIn(program),
       locals: options.locals ?? [],
     },
   };

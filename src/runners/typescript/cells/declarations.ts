@@ -1,5 +1,5 @@
 import type * as js from 'acorn';
-import { ancestor } from 'acorn-walk';
+import { ancestor, simple } from 'acorn-walk';
 import type MagicString from 'magic-string';
 import { RUNTIME } from './types';
 
@@ -94,8 +94,23 @@ export function isTopLevel(ancestors: readonly js.Node[]): boolean {
   return !ancestors.some(({ type }) => type.includes('Function') || type === 'StaticBlock');
 }
 
+/** The names that are assigned to anywhere. A `var` counts, since it becomes an assignment. */
+export function assignedIn(program: js.Program): string[] {
+  const targets: js.AnyNode[] = [];
+  simple(program, {
+    AssignmentExpression: ({ left }) => targets.push(left),
+    UpdateExpression: ({ argument }) => targets.push(argument),
+    ForInStatement: ({ left }) => targets.push(left),
+    ForOfStatement: ({ left }) => targets.push(left),
+    VariableDeclaration: ({ kind, declarations }) => {
+      if (kind === 'var') targets.push(...declarations.map(({ id }) => id));
+    },
+  });
+  return [...new Set(targets.flatMap(target => bindingsOf(target)).map(({ id }) => id.name))];
+}
+
 function bindingsOf(
-  pattern: js.Pattern | null,
+  pattern: js.AnyNode | null,
   shorthand = false,
 ): { id: js.Identifier; shorthand: boolean }[] {
   switch (pattern?.type) {

@@ -22,9 +22,9 @@ export class Evaluator {
     signal?: StopSignal,
   ): Promise<{ value: unknown } | undefined> {
     try {
-      const enter = this.runScript(this.scriptOf(cell), cell) as (shadows: object) => Start;
+      const enter = this.runScript(this.scriptOf(cell), cell) as (scope: Scope) => Start;
       const runtime = createRuntime(this.scope, this.importMeta, signal);
-      const last = await enter(this.scope.shadows)(runtime, locals)();
+      const last = await enter(this.scope)(runtime, locals)();
       return last && { value: last[0] };
     } catch (error) {
       this.reword(error, cell);
@@ -33,19 +33,31 @@ export class Evaluator {
   }
 
   reword(error: unknown, cell?: CompiledCell): void {
-    if (!(error instanceof TypeError || error instanceof ReferenceError)) return;
-    if (typeof error.message !== 'string') return;
-    const message = plainMessage(error.message, this.scope, cell);
-    if (message !== error.message) Reflect.set(error, 'message', message);
+    try {
+      if (!(error instanceof TypeError || error instanceof ReferenceError)) return;
+      const message = plainMessage(error.message, this.scope, cell);
+      if (message !== error.message) error.message = message;
+    } catch {
+      // A frozen error or a proxy is passed on as it is.
+    }
   }
 
-  private scriptOf({ body, locals, mentions, declares }: CompiledCell): string {
-    // `with` slows the lookup of every outer name, so only a cell that needs it gets it.
-    const needsShadows =
-      mentions.some(name => name in this.scope.shadows) ||
-      declares.some(name => this.scope.isReserved(name));
-    const head = `(function (${RUNTIME}) { ${needsShadows ? `with (${RUNTIME})` : ''} return`;
-    const start = `function (${RUNTIME}, { ${locals.join(', ')} })`;
-    return `${head} ${start} { return async function () { 'use strict';\n${body}\n}; }; })`;
+  private scriptOf(cell: CompiledCell): string {
+    const start = `function (${RUNTIME}, { ${cell.locals.join(', ')} })`;
+    const run = `return ${start} { return async function () { 'use strict';\n${cell.body}\n}; };`;
+    return `(function (${RUNTIME}) { ${this.shadowsFor(cell)} ${run} })`;
+  }
+
+  /** Code that lets the next statement see the shadowed names. */
+  private shadowsFor({ mentions, declares, assigns }: CompiledCell): string {
+    const { scope } = this;
+    const shadowed = mentions.filter(
+      name => name in scope.shadows || (scope.isReserved(name) && declares.includes(name)),
+    );
+    // `with` makes every outer name a hundred times slower, so a cell that only reads gets copies.
+    if (shadowed.some(name => assigns.includes(name))) return `with (${RUNTIME}.shadows)`;
+    return shadowed
+      .map(name => `let ${name}; ${RUNTIME}.mirror('${name}', value => { ${name} = value; });`)
+      .join(' ');
   }
 }

@@ -1,4 +1,4 @@
-import type { Scope } from './scope';
+import { constantMessage, refuseAssignment, type Scope } from './scope';
 import { RUNTIME, type CellRuntime, type CompiledCell, type ImportBinding } from './types';
 
 export interface StopSignal {
@@ -19,12 +19,16 @@ export function createRuntime(scope: Scope, meta: object, signal?: StopSignal): 
         return true;
       },
     });
+  const resumed = <T>(value?: T): T => {
+    if (signal?.aborted) throw new Interrupted();
+    return value as T;
+  };
   return {
     const: declarer(false),
     let: declarer(true),
     meta,
     named,
-    importing,
+    importing: async loading => resumed(await importing(loading)),
     link,
     hoist: names => {
       for (const name of names) {
@@ -39,10 +43,7 @@ export function createRuntime(scope: Scope, meta: object, signal?: StopSignal): 
     },
     // A cell that catches `Interrupted` gets no further than its next `await`.
     pausing: awaited => (signal?.aborted ? new Promise(() => {}) : awaited),
-    resumed: value => {
-      if (signal?.aborted) throw new Interrupted();
-      return value;
-    },
+    resumed,
   };
 }
 
@@ -51,7 +52,7 @@ export function plainMessage(message: string, scope: Scope, cell?: CompiledCell)
   const [, constant] = /^Cannot assign to read only property '(.+)' of object/.exec(message) ?? [];
   const onScope = /'(#<Object>|\[object (Object|global)\])'$/.test(message);
   if (constant && onScope && scope.isConstant(constant)) {
-    return `Assignment to constant variable '${constant}'.`;
+    return constantMessage(constant);
   }
   const [, missing] = /^(\S+) is not defined$/.exec(message) ?? [];
   if (cell?.declares.includes(missing)) return `Cannot access '${missing}' before initialization`;
@@ -100,8 +101,6 @@ function liveBinding(holder: object, imported: string, local: string): PropertyD
   if (typeof value === 'function') return { value };
   return {
     get: () => Reflect.get(holder, imported),
-    set: () => {
-      throw new TypeError(`Assignment to constant variable '${local}'.`);
-    },
+    set: () => refuseAssignment(local),
   };
 }

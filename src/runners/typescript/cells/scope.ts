@@ -14,6 +14,7 @@ export class Scope {
     ...TELLTALES.split(' '),
   ]);
   private readonly declared = new Set<string>();
+  private readonly mirrors: { name: string; update(value: unknown): void }[] = [];
 
   isReserved(name: string): boolean {
     return this.reserved.has(name);
@@ -24,7 +25,7 @@ export class Scope {
   }
 
   isConstant(name: string): boolean {
-    return this.has(name) && !Object.getOwnPropertyDescriptor(this.holderOf(name), name)?.writable;
+    return this.has(name) && Object.getOwnPropertyDescriptor(globalThis, name)?.writable === false;
   }
 
   names(): string[] {
@@ -37,12 +38,37 @@ export class Scope {
   }
 
   declare(name: string, descriptor: PropertyDescriptor): void {
-    const property = { ...descriptor, configurable: true, enumerable: true };
-    Object.defineProperty(this.holderOf(name), name, property);
+    const property = this.reserved.has(name) ? this.shadowing(name, descriptor) : descriptor;
+    const visible = { ...property, configurable: true, enumerable: true };
+    Object.defineProperty(this.holderOf(name), name, visible);
     this.declared.add(name);
+  }
+
+  /** Keeps a cell's lexical copy of a shadowed name up to date. */
+  mirror(name: string, update: (value: unknown) => void): void {
+    this.mirrors.push({ name, update });
+    update(this.read(name));
+  }
+
+  private shadowing(name: string, descriptor: PropertyDescriptor): PropertyDescriptor {
+    let current: unknown;
+    const store = (value: unknown): void => {
+      current = value;
+      for (const mirror of this.mirrors) if (mirror.name === name) mirror.update(value);
+    };
+    store(descriptor.get ? descriptor.get() : descriptor.value);
+    return { get: () => current, set: descriptor.writable ? store : () => refuseAssignment(name) };
   }
 
   private holderOf(name: string): object {
     return this.reserved.has(name) ? this.shadows : globalThis;
   }
+}
+
+export function constantMessage(name: string): string {
+  return `Assignment to constant variable '${name}'.`;
+}
+
+export function refuseAssignment(name: string): never {
+  throw new TypeError(constantMessage(name));
 }

@@ -32,6 +32,8 @@ export interface CompiledCell {
   readonly declares: readonly string[];
   /** Every identifier in `body`. */
   readonly mentions: readonly string[];
+  /** Those that it assigns to, in any scope. */
+  readonly assigns: readonly string[];
   readonly locals: readonly string[];
 }
 

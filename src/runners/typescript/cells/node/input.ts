@@ -20,10 +20,11 @@ export function captureInput(readLine: ReadLine): void {
 
   for (const module of [readline, readline.promises]) {
     const create = module.createInterface as (...args: unknown[]) => readline.Interface;
-    const createInterface = (...args: [{ input?: unknown }?]): readline.Interface => {
+    const createInterface = (...args: [{ input?: unknown }?, unknown?]): readline.Interface => {
       if ((args[0]?.input ?? args[0]) !== stdin) return create(...args);
       const input = new PassThrough();
-      return askOnDemand(create({ input }), input, readLine);
+      const options = args[0] === stdin ? { output: args[1] } : args[0];
+      return askOnDemand(create({ ...options, input, terminal: false }), input, readLine);
     };
     Object.assign(module, { createInterface });
   }

@@ -26,7 +26,7 @@ function capturingStream(print: (text: string) => void): Writable {
     if (typeof done === 'function') process.nextTick(done);
     return true;
   };
-  const stream = new Writable();
+  const stream = new Writable({ autoDestroy: false });
   // As with Node's own, a pipeline that ends here must not close it.
   const end = (...args: unknown[]): Writable => {
     const [chunk] = args;
