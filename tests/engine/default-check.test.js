@@ -46,6 +46,7 @@ test.each([
     /^incorrect: Your value is too large/,
   ],
   ['({ get a() { throw new Error("getter") } })', '1', /^incorrect: .*getter/],
+  ['Array(500).fill("x".repeat(1e6))', '1', /^incorrect: Your value is too large/],
   ['console.log(9)', '9', /^incorrect: Your code prints its answer/],
   ['const nine = 9', '9', /^incorrect: Your code gives no result/],
   ['2', ['1', '2'], /^correct/],

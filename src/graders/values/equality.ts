@@ -98,7 +98,8 @@ class Comparison {
   }
 
   private compareNodes(pair: Pair, actual: ValueNode, other: ValueNode): Fault | undefined {
-    const like = <Node>(node: Node): Node => other as typeof node;
+    // The two are of one kind, which the compiler cannot see.
+    const like: <Node>(node: Node) => Node = () => other as never;
     switch (actual.kind) {
       case 'list':
         return this.compareLists(pair, actual.items, like(actual).items);

@@ -31,6 +31,7 @@ export const TYPED_ARRAYS: Readonly<Record<string, Storage>> = {
 const MAX_SLOTS = 10_000_000;
 /** A node costs far more than a primitive, so an endless structure is refused sooner. */
 const NODE_COST = 8;
+const BYTES_PER_SLOT = 24;
 /** An iterator may never end, so it is known by its start. */
 const MAX_ITERATED = 1000;
 const iterated = new WeakMap<object, unknown[]>();
@@ -41,6 +42,9 @@ export function describe(root: unknown, how: Describing): Packed {
 
   const slotOf = (value: unknown): Slot => {
     const type = typeof value;
+    if (type === 'string' && (room -= (value as string).length / BYTES_PER_SLOT) < 0) {
+      throw new ValueTooLarge();
+    }
     if (type === 'string' || type === 'boolean' || value === null) return value as Slot;
     if (type === 'number' && Number.isFinite(value)) return value as number;
     let index = indexes.get(value);
@@ -58,7 +62,7 @@ export function describe(root: unknown, how: Describing): Packed {
   // Iteration reaches the entries that slotOf adds on the way.
   for (const value of indexes.keys()) {
     const node = nodeOf(value, slotsOf, how);
-    room -= NODE_COST + (node.data instanceof Uint8Array ? node.data.length / 32 : 0);
+    room -= NODE_COST + (node.data instanceof Uint8Array ? node.data.length / BYTES_PER_SLOT : 0);
     if (room < 0) throw new ValueTooLarge();
     packed.nodes.push(node);
   }

@@ -1,0 +1,18 @@
+import { availableParallelism, cpus } from 'node:os';
+
+const SUITES: Record<string, () => Promise<{ run(): Promise<void> }>> = {
+  typescript: () => import('./typescript'),
+};
+
+async function main(chosen: readonly string[]): Promise<void> {
+  const unknown = chosen.find(name => !(name in SUITES));
+  if (unknown)
+    throw new Error(`No suite "${unknown}". There are: ${Object.keys(SUITES).join(', ')}.`);
+  console.log(`${availableParallelism()} cores, ${cpus()[0].model}, Node ${process.version}`);
+  for (const name of chosen.length ? chosen : Object.keys(SUITES)) {
+    console.log(`\n${name}`);
+    await (await SUITES[name]()).run();
+  }
+}
+
+void main(process.argv.slice(2));
