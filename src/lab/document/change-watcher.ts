@@ -4,6 +4,8 @@ import type { INotebookModel } from '@jupyterlab/notebook';
 import { JSONExt } from '@lumino/coreutils';
 import { Signal } from '@lumino/signaling';
 
+import { wrap } from '../override';
+
 export interface Changes {
   /** Cells came, went or moved, or tags or options changed. */
   reshaped: boolean;
@@ -26,6 +28,10 @@ export class ChangeWatcher {
   constructor(private readonly model: INotebookModel) {
     (model.sharedModel as YNotebook).ydoc.on('beforeObserverCalls', ({ local }) => {
       this.local = local;
+    });
+    wrap(model, 'fromJSON', load => content => {
+      this.note().byUser = false;
+      load(content);
     });
     model.metadataChanged.connect(() => (this.note().reshaped = true), this);
     model.cells.changed.connect((_, { newValues }) => {
@@ -58,9 +64,7 @@ export class ChangeWatcher {
   private settle(): void {
     const changes = this.pending!;
     this.pending = undefined;
-    if (this.model.isDisposed) return;
-    // Only loading the file changes a notebook and leaves it clean.
-    this.settled.emit({ ...changes, byUser: changes.byUser && this.model.dirty });
+    if (!this.model.isDisposed) this.settled.emit(changes);
   }
 }
 

@@ -7,7 +7,7 @@ import type { Settings, View } from '../settings';
 import { ChangeWatcher, type Changes } from './change-watcher';
 import { ProgressStore } from './progress-store';
 import { read, type Reading } from './reading';
-import { asOriginal, strayedCells, wasRetagged, withLabel } from './rearranging';
+import { asOriginal, idsUsedAsLabels, strayedCells, wasRetagged, withLabel } from './rearranging';
 
 const TYPING_PAUSE_MS = 250;
 
@@ -122,10 +122,14 @@ export class LessonDocument {
       this.chosenView = 'author';
       return;
     }
-    for (const [id, label] of strayedCells(before.lesson, after.lesson)) {
+    const label = (id: string, name: string): void => {
       const cell = after.cells.get(id)!;
-      cell.setMetadata('tags', withLabel(cell.getMetadata('tags'), label));
-    }
+      cell.setMetadata('tags', withLabel(cell.getMetadata('tags'), name));
+    };
+    for (const [id, name] of strayedCells(before.lesson, after.lesson)) label(id, name);
+    // Before nbformat 4.5 cell ids are not saved, so one that serves as a label must be a tag.
+    if (this.model.nbformatMinor < 5)
+      for (const id of idsUsedAsLabels(this.read().lesson)) label(id, id);
     // As Jupyter does for an empty notebook. With no cell to focus, the key for undo is dead.
     if (
       after.cells.size &&

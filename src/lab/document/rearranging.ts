@@ -24,6 +24,12 @@ export function strayedCells(before: Lesson, after: Lesson): Map<string, string>
   return strayed;
 }
 
+export function idsUsedAsLabels({ roles }: Lesson): string[] {
+  return [...roles.values()].flatMap(({ label, ownerId }) =>
+    label && label === ownerId ? label : [],
+  );
+}
+
 export function withLabel(tags: unknown, label: string): unknown[] {
   return [tags].flat().map(tag => {
     const role = typeof tag === 'string' && parseTag(tag)?.role;

@@ -1,5 +1,5 @@
 import type { YCodeCell } from '@jupyter/ydoc';
-import { isCodeCellModel, type ICellModel } from '@jupyterlab/cells';
+import { isCodeCellModel, type CodeCellModel, type ICellModel } from '@jupyterlab/cells';
 
 import type { LessonDocument } from './lesson-document';
 import { STARTED_OVER } from './progress';
@@ -16,6 +16,7 @@ export function startOver(cell: ICellModel, document: LessonDocument): () => voi
     // Not `clearExecution`, which would also mark the cell as trusted.
     cell.outputs.clear();
     cell.executionCount = null;
+    (cell as CodeCellModel).isDirty = false;
   }
 
   return () => {

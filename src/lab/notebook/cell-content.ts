@@ -28,8 +28,7 @@ export function roleText({ lesson }: LessonDocument, cellId: string): string | u
   const own = lesson.roles.get(cellId);
   if (!own) return undefined;
   const { label } = lesson.roles.get(own.ownerId!) ?? own;
-  const isCellId = label === (own.ownerId ?? cellId);
-  return label === undefined || isCellId ? own.role : `${own.role}:${label}`;
+  return label === undefined ? own.role : `${own.role}:${label}`;
 }
 
 export function authorNotes(

@@ -3,7 +3,7 @@ import { CodeCell } from '@jupyterlab/cells';
 import type { IDisposable } from '@lumino/disposable';
 
 import type { OpenLesson } from '../open-lesson';
-import { wrap } from './override';
+import { wrap } from '../override';
 
 /** Makes Shift+Enter, Run All and the like do what a cell's role calls for. */
 export function routeExecution(
@@ -19,7 +19,6 @@ export function routeExecution(
     if (cell.model.sharedModel.getSource().trim()) preparer.onRun(id);
     if (document.exercise(id)) return runner.runExercise(cell, 'run');
     if (document.lesson.roles.get(id)?.support) return runner.runSupport(cell);
-    // Jupyter sends a cell's metadata along, where its options would pass for a request.
-    return original(cell, sessionContext, { ...metadata, etude: undefined as never });
+    return original(cell, sessionContext, metadata);
   });
 }

@@ -47,6 +47,11 @@ export class CellView {
     this.renderAlerts(this.parts, news);
   }
 
+  /** Only the cell that the user is at may scroll the page. */
+  private get isActive(): boolean {
+    return this.cell.hasClass('jp-mod-active');
+  }
+
   private mount(): Parts | undefined {
     const { cell, host, lesson } = this;
     const slots = addSlots(cell);
@@ -80,9 +85,10 @@ export class CellView {
     cell.toggleClass('etude-mod-exercise', state !== undefined);
     bar.setHidden(!state);
     if (state) bar.display(state);
-    // A card also changes while an author types in its cell, which must not scroll to it.
-    const asked = news && cell.hasClass('jp-mod-active');
-    aids.display(exercise && state ? aidCards(exercise, state, host.trans) : [], asked);
+    aids.display(
+      exercise && state ? aidCards(exercise, state, host.trans) : [],
+      news && this.isActive,
+    );
   }
 
   private renderAlerts({ prepended, appended, notice }: Parts, news: boolean): void {
@@ -95,10 +101,12 @@ export class CellView {
 
     const problem = document.view === 'author' ? transient.problem : undefined;
     const detail = problem && causeText(problem, this.host.trans);
-    const state = verdict && { content: { ...verdict, detail }, stale, news };
+    const awaited = this.isActive;
+    const isNew = news && (transient.remark !== undefined || transient.justJudged);
+    const state = verdict && { content: { ...verdict, detail }, stale, news: isNew, awaited };
     prepended.display(verdict?.location === 'prepend' ? state : undefined);
     appended.display(verdict?.location === 'prepend' ? undefined : state);
-    notice.display(transient.notice && { content: transient.notice, news });
+    notice.display(transient.notice && { content: transient.notice, news, awaited });
     underline((editor as CodeMirrorEditor).editor, stale ? undefined : verdict?.range);
   }
 }

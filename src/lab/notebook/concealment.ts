@@ -2,7 +2,7 @@ import { CellSearchProvider, MarkdownCell, type Cell } from '@jupyterlab/cells';
 import type { Notebook } from '@jupyterlab/notebook';
 import { DisposableDelegate, DisposableSet, type IDisposable } from '@lumino/disposable';
 
-import { override, wrap } from './override';
+import { override, wrap } from '../override';
 
 const CONCEALED = 'etude-mod-concealed';
 

@@ -6,7 +6,7 @@ import { DisposableSet, type IDisposable } from '@lumino/disposable';
 
 import type { LessonDocument } from '../document/lesson-document';
 import { nextInSight } from './concealment';
-import { wrap } from './override';
+import { wrap } from '../override';
 
 const NOTIFICATION_MS = 5000;
 

@@ -43,6 +43,7 @@ export class LessonPanel {
     const notebook = this.panel.content;
     if (!document.lesson.roles.size && !this.skipping) return;
     this.skipping ??= skipConcealedCells(notebook);
+    notebook.toggleClass('etude-mod-learner', document.view === 'learner');
 
     const withProblems = new Set(
       document.lesson.problems.map(({ cell }) => cell?.cellId ?? notebook.widgets[0].model.id),
@@ -79,7 +80,6 @@ export class LessonPanel {
       document.view === 'learner' &&
       services.settings.values.foldSetup;
     if (folds === this.folded.has(cell)) return;
-    cell.toggleClass('etude-mod-setup', folds);
     cell.syncCollapse = !folds;
     if (folds) {
       this.folded.add(cell);

@@ -10,6 +10,8 @@ export interface Transient {
   readonly execution?: Execution;
   /** Feedback that is no verdict on an attempt. It stands in front of the stored one. */
   readonly remark?: Verdict;
+  /** The stored verdict is the outcome of the last run, not one from before it. */
+  readonly justJudged?: boolean;
   readonly problem?: Result['problem'];
   readonly notice?: AlertContent;
   readonly hintsFolded?: boolean;
@@ -30,4 +32,9 @@ export class Board {
   }
 }
 
-export const NOTHING_SAID: Transient = { remark: undefined, problem: undefined, notice: undefined };
+export const NOTHING_SAID: Transient = {
+  remark: undefined,
+  justJudged: false,
+  problem: undefined,
+  notice: undefined,
+};

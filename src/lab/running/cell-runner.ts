@@ -56,18 +56,19 @@ export class CellRunner {
     const execution = new Execution(this.sessionContext, cell, request, () => board.update(id, {}));
     board.update(id, { ...NOTHING_SAID, execution });
     const outcome = await execution.outcome;
-    board.update(id, { execution: undefined });
 
     // Looked up again: the cell may have been moved or deleted, or the notebook closed.
     const model = this.document.cell(id);
-    if (!model || model.isDisposed || !isCodeCellModel(model)) return undefined;
-    model.executionState = 'idle';
-    if (outcome.kind === 'result') {
-      model.executionCount = outcome.message!.content.execution_count;
-      this.file(model, request, outcome.result, source);
-    } else {
-      board.update(id, { notice: notices.mishap(outcome, request.exercise) });
+    if (model && !model.isDisposed && isCodeCellModel(model)) {
+      model.executionState = 'idle';
+      if (outcome.kind === 'result') {
+        model.executionCount = outcome.message!.content.execution_count;
+        this.file(model, request, outcome.result, source);
+      } else {
+        board.update(id, { notice: notices.mishap(outcome, request.exercise) });
+      }
     }
+    board.update(id, { execution: undefined });
     return outcome.message;
   }
 
@@ -85,6 +86,7 @@ export class CellRunner {
       board.update(cell.id, { notice: this.notices.mishap({ kind: 'stopped' }, request.exercise) });
     } else if (request.action === 'submit' && document.exercise(cell.id) && isAttempt(result)) {
       document.progress.update(cell, afterAttempt(document.progress.get(cell), result, source));
+      board.update(cell.id, { justJudged: true });
     } else if (feedback) {
       // When a check is tried, the range lies in the solution and not in this cell.
       const range = request.code === source ? feedback.range : undefined;

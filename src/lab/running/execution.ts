@@ -5,6 +5,7 @@ import { PromiseDelegate } from '@lumino/coreutils';
 
 import type { Request, Result } from '../../engine/messages';
 import { isSupported, replyIn, send, stateIn, withdraw, type Future } from './kernel-client';
+import { awaitKernel } from './kernel-start';
 
 /** Why there is no result. */
 export type Mishap =
@@ -44,7 +45,7 @@ export class Execution {
 
   private async perform(cell: CodeCell, request: Request): Promise<Outcome> {
     // With a kernel at hand nothing is awaited before sending, so Run All keeps its order.
-    const kernel = this.sessionContext.session?.kernel ?? (await this.startKernel());
+    const kernel = this.sessionContext.session?.kernel ?? (await awaitKernel(this.sessionContext));
     if (this.wasStopped || cell.isDisposed) return { kind: 'stopped' };
     if (!kernel || kernel.status === 'dead') return { kind: 'no-kernel' };
     if (!isSupported(kernel)) return { kind: 'unsupported-kernel' };
@@ -63,18 +64,6 @@ export class Execution {
       return true;
     });
     return future.done.then(outcomeOf, () => ({ kind: 'lost' }));
-  }
-
-  private async startKernel(): Promise<Kernel.IKernelConnection | null | undefined> {
-    const { sessionContext } = this;
-    try {
-      // `ready` never resolves for a notebook that opened with no kernel.
-      if (sessionContext.hasNoKernel) await sessionContext.startKernel();
-      else await sessionContext.ready;
-    } catch (error) {
-      console.warn('Etude could not start the kernel.', error);
-    }
-    return sessionContext.session?.kernel;
   }
 }
 

@@ -17,6 +17,8 @@ export interface AlertState {
   readonly stale?: boolean;
   /** News interrupts a screen reader; what was restored from a file does not. */
   readonly news?: boolean;
+  /** Scroll to the alert when it appears. */
+  readonly awaited?: boolean;
 }
 
 /** A place for one alert, which takes no room while it is empty. */
@@ -43,7 +45,7 @@ export class AlertSlot extends Panel {
   }
 
   /** The alert enters the page whole, so that it is announced once and with its message. */
-  private async build({ content, news }: AlertState): Promise<void> {
+  private async build({ content, news, awaited }: AlertState): Promise<void> {
     const { key } = this;
     const format = content.type === 'custom' ? 'html' : 'markdown';
     const message = await this.host.render(content.message, format);
@@ -52,6 +54,7 @@ export class AlertSlot extends Panel {
     this.alert.node.role = news ? 'alert' : 'status';
     this.alert.markStale(this.state?.stale ?? false);
     this.addWidget(this.alert);
+    if (news && awaited) this.alert.node.scrollIntoView({ block: 'nearest' });
   }
 }
 
