@@ -1,0 +1,36 @@
+const TSLANG = { name: 'tslang', display_name: 'TypeScript', language: 'typescript' };
+
+/** `tag` may be empty, for a plain cell. */
+export function code(id, tag, source, etude) {
+  return {
+    ...markdown(id, tag, source, etude),
+    cell_type: 'code',
+    outputs: [],
+    execution_count: null,
+  };
+}
+
+export function markdown(id, tag, source, etude) {
+  const metadata = { ...(tag && { tags: [tag] }), ...(etude && { etude }) };
+  return { id, cell_type: 'markdown', source, metadata };
+}
+
+export function notebook(cells, metadata = {}) {
+  return { nbformat: 4, nbformat_minor: 5, metadata: { kernelspec: TSLANG, ...metadata }, cells };
+}
+
+/** Two exercises with bare support cells, which belong to them by position alone. */
+export function twoExercises() {
+  return [
+    markdown('title', '', '# Sums'),
+    code('base', 'setup', 'const base = 10;'),
+    code('add', 'exercise:add', 'base + 0', { caption: 'Add one' }),
+    markdown('add-hint', 'hint', '## Secret heading\n\nA needle: $x + 1$.'),
+    code('add-hint-2', 'hint', 'base + ___ // `${needle}` and `${thread}`'),
+    code('add-solution', 'solution', 'base + 1'),
+    code('add-check', 'check', "passIfEqual(11, 'Eleven it is.');\nfail('Not eleven.');"),
+    markdown('between', '', '## Twice'),
+    code('double', 'exercise', 'base * 1'),
+    code('double-check', 'check', "passIfEqual(20, 'Twenty it is.');\nfail('Not twenty.');"),
+  ];
+}

@@ -1,0 +1,72 @@
+// Serves the checkout's current build from a temporary folder, apart from the user's own Jupyter.
+import { spawn } from 'node:child_process';
+import { randomUUID } from 'node:crypto';
+import { once } from 'node:events';
+import { cpSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { createServer } from 'node:net';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+
+const CHECKOUT = path.resolve(__dirname, '../..');
+
+export default async function startServer() {
+  const home = mkdtempSync(path.join(tmpdir(), 'etude-ui-'));
+  const [root, data, config] = ['root', 'data', 'config'].map(name => path.join(home, name));
+  for (const folder of [root, config]) mkdirSync(folder);
+  const install = (from, to) =>
+    cpSync(path.join(CHECKOUT, 'jupyterlab_etude', from), path.join(data, to), { recursive: true });
+  install('labextension', 'labextensions/jupyterlab-etude');
+  install('kernelspec', 'kernels/tslang');
+
+  const token = randomUUID();
+  const options = [
+    `--config=${path.join(__dirname, 'galata_config.py')}`,
+    `--ServerApp.root_dir=${root}`,
+    '--ip=127.0.0.1',
+    `--port=${await freePort()}`,
+    ...(process.getuid?.() === 0 ? ['--allow-root'] : []),
+  ];
+  const server = spawn('jupyter', ['lab', ...options], {
+    stdio: ['ignore', 'ignore', 'pipe'],
+    env: {
+      ...process.env,
+      JUPYTER_PATH: data,
+      JUPYTER_DATA_DIR: data,
+      JUPYTER_CONFIG_DIR: config,
+      JUPYTER_TOKEN: token,
+      PYTHONPATH: CHECKOUT,
+    },
+  });
+  Object.assign(process.env, {
+    ETUDE_TEST_URL: await addressOf(server),
+    ETUDE_TEST_TOKEN: token,
+    ETUDE_TEST_ROOT: root,
+  });
+
+  return async () => {
+    if (server.kill()) await once(server, 'exit');
+    rmSync(home, { recursive: true, force: true });
+  };
+}
+
+async function freePort() {
+  const probe = createServer().listen(0, '127.0.0.1');
+  await once(probe, 'listening');
+  const { port } = probe.address();
+  await once(probe.close(), 'close');
+  return port;
+}
+
+function addressOf(server) {
+  return new Promise((resolve, reject) => {
+    let log = '';
+    server.stderr.on('data', chunk => {
+      log += chunk;
+      if (process.env.ETUDE_SERVER_LOG) process.stderr.write(chunk);
+      const address = /http:\/\/127\.0\.0\.1:\d+(?=\/)/.exec(log);
+      if (address) resolve(address[0]);
+    });
+    server.on('error', reject);
+    server.on('exit', () => reject(new Error(`JupyterLab did not start:\n${log}`)));
+  });
+}
