@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { format } from 'prettier';
 
 const PAGE = 'docs/options.md';
-const { properties } = JSON.parse(readFileSync('schema/notebook/options.json', 'utf8'));
+const { properties } = JSON.parse(readFileSync('schema/options.json', 'utf8'));
 
 const code = value => `\`${JSON.stringify(value)}\``;
 const rows = Object.entries(properties).map(([name, rule]) => {
@@ -13,7 +13,7 @@ const rows = Object.entries(properties).map(([name, rule]) => {
 });
 
 const page = await format(
-  `<!-- Made from schema/notebook/options.json by scripts/options-page.mjs. -->
+  `<!-- Made from schema/options.json by scripts/options-page.mjs. -->
 
 # Options
 

@@ -1,7 +1,7 @@
 import type { ISettingRegistry } from '@jupyterlab/settingregistry';
 import { Signal } from '@lumino/signaling';
 
-import schema from '../../schema/plugin.json';
+import schema from '../../schema/lab/plugin.json';
 
 export type View = 'learner' | 'author';
 

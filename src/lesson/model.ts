@@ -33,7 +33,7 @@ export interface CellJson {
   readonly metadata?: Readonly<Record<string, unknown>>;
 }
 
-/** Mirrors schema/notebook/options.json; a test keeps the two in step. */
+/** Mirrors schema/options.json; a test keeps the two in step. */
 export interface Options {
   readonly caption: string;
   readonly setup?: string;

@@ -1,6 +1,6 @@
 import { Validator, type Schema } from '@cfworker/json-schema';
 
-import schema from '../../schema/notebook/options.json';
+import schema from '../../schema/options.json';
 import { isRecord } from './json';
 import type { CellPlace, Options, Problem } from './model';
 import { didYouMean } from './spelling';

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 
-import schema from '../../schema/notebook/options.json';
+import schema from '../../schema/options.json';
 
 const names = Object.keys(schema.properties);
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 
-import schema from '../../schema/notebook/options.json';
+import schema from '../../schema/options.json';
 import { parseTag, readLesson, ROLES } from '../../src/lesson';
 import { cell, notebook } from '../support/notebooks';
 
