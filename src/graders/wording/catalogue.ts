@@ -29,6 +29,19 @@ export const CATALOGUE = {
   raisedWhenCalled: 'Your code raised an error{where} when the check used it: {error}',
   onLine: ' on line {line}',
   earlierAnswer: 'This exercise builds on your answer to {label}, which has a problem.',
+  earlierFailed: 'It builds on {cell}, which stopped with an error first: {error}',
+  earlierHalted: 'It builds on {cell}, which could not finish and was left out.',
+  earlierNeeded: 'This exercise builds on your earlier answers. Finish those first.',
+  answerTo: 'your answer to {label}',
+  cell: 'cell {number}',
+  inPlainCell:
+    '{name} is defined in cell {number}, but an exercise runs on its own and does not see ordinary cells. Define {name} in your code too. (If this is your lesson: tag that cell `setup`, or set the option `inherit` to `"notebook"`.)',
+  inOtherExercise:
+    '{name} is defined in the exercise {label}, but each exercise runs on its own. Define {name} here too. (If this is your lesson: name that exercise in the option `setup`.)',
+  cannotCross:
+    '{name} cannot cross between languages, because it holds a value of type {type}. Numbers, text, lists, records, dates, missing values and tables can.',
+  comparison: 'The test {test} failed: the left side is {left}, and the right side is {right}.',
+  bareAssertion: 'The test {test} failed.',
   notDefined: 'Your code should define {name}, but it does not.',
   perhapsMisspelt: 'You have {name}: check its spelling and capitals.',
   assertion: 'Your answer did not pass a test.',
