@@ -1,0 +1,32 @@
+"""Picks how each type is described."""
+
+from enum import Enum
+
+from . import containers, functions, instances, numbers, stand_ins, times
+from .handles import Handles
+from .packed import MAX_SLOTS, Packed
+from .walk import Describer, Describers, Unwrap, Walk, package_of
+
+DESCRIBERS: Describers = {
+    **containers.DESCRIBERS,
+    **functions.DESCRIBERS,
+    **instances.DESCRIBERS,
+    **numbers.DESCRIBERS,
+    **stand_ins.DESCRIBERS,
+    **times.DESCRIBERS,
+}
+
+
+def describe(value: object, handles: Handles | None, max_slots: int = MAX_SLOTS) -> Packed:
+    """Without `handles` it is only a peek, which looks into no iterator."""
+    return Walk(_describer_for, handles, max_slots).run(value)
+
+
+def _describer_for(cls: type) -> Describer | Unwrap:
+    # An enum may derive from int or str first.
+    if issubclass(cls, Enum):
+        return instances.enum_node
+    for base in cls.__mro__:
+        if found := DESCRIBERS.get(f"{package_of(base)}.{base.__name__}"):
+            return found
+    return instances.describer_for(cls)

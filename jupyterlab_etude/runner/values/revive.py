@@ -1,0 +1,164 @@
+"""Values in the neutral form, as Python values."""
+
+import ast
+import re
+import sys
+from collections import Counter, OrderedDict, defaultdict, deque, namedtuple
+from collections.abc import Callable, Iterator
+from functools import lru_cache
+from typing import Any
+
+from . import stand_ins
+from .numbers import revive_number
+from .packed import CHILD_LISTS, CHILDREN, Keywords, Node, Packed, Slot
+from .stand_ins import Link
+from .times import revive_date, revive_duration
+
+MAPS: dict[str, Callable[[], Any]] = {
+    "Counter": Counter,
+    "OrderedDict": OrderedDict,
+    "defaultdict": defaultdict,
+}
+# Made from their children, which must therefore be made first.
+FROZEN: dict[str, Callable[[list[Any]], object]] = {
+    "tuple": tuple,
+    "frozenset": frozenset,
+    "dict_keys": lambda items: dict.fromkeys(items).keys(),
+    "dict_items": lambda items: dict(items).items(),
+    "dict_values": lambda items: dict(enumerate(items)).values(),
+    "Iterator": iter,
+}
+UNMADE = object()
+
+
+def revive(packed: Packed, link: Link) -> object:
+    return _Revival(packed["nodes"], link).run(packed["root"])
+
+
+class _Revival:
+    """Mutable containers are made empty and filled last, since they may hold each other."""
+
+    def __init__(self, nodes: list[Node], link: Link) -> None:
+        self._nodes = nodes
+        self._link = link
+        self._made = [UNMADE if _is_frozen(node) else _make(node, link) for node in nodes]
+
+    def run(self, root: Slot) -> object:
+        mutable = [at for at, made in enumerate(self._made) if made is not UNMADE]
+        for at in range(len(self._nodes)):
+            self._freeze(at)
+        for at in mutable:
+            self._fill(self._made[at], self._nodes[at])
+        return self._value(root)
+
+    def _value(self, slot: Slot) -> Any:
+        return self._made[slot[0]] if isinstance(slot, list) else slot
+
+    def _values(self, slots: list[Slot]) -> list[Any]:
+        return [self._made[slot[0]] if type(slot) is list else slot for slot in slots]
+
+    def _freeze(self, start: int) -> None:
+        if self._made[start] is not UNMADE:
+            return
+        path = [(start, _children(self._nodes[start]))]
+        while path:
+            at, children = path[-1]
+            # Only an object array can hold itself; there it finds None.
+            self._made[at] = None
+            child = next((one for one in children if self._made[one] is UNMADE), None)
+            if child is None:
+                self._made[path.pop()[0]] = self._frozen(self._nodes[at])
+            else:
+                path.append((child, _children(self._nodes[child])))
+
+    def _frozen(self, node: Node) -> object:
+        if node["kind"] in ("vector", "table"):
+            return bytes(node["data"])
+        items = self._values(node["items"])
+        if "fields" in node:
+            return _named_tuple(node["type"], tuple(node["fields"]))(*items)
+        return (FROZEN.get(node["type"]) or FROZEN[node["family"]])(items)
+
+    def _fill(self, target: Any, node: Node) -> None:
+        kind = node["kind"]
+        if kind == "list":
+            target.extend(self._values(node["items"]))
+        elif kind == "set":
+            target.update(self._values(node["items"]))
+        elif kind in ("map", "record"):
+            entries = target if isinstance(target, dict) else vars(target)
+            for key, item in zip(node["keys"], node["items"], strict=True):
+                entries[self._value(key)] = self._value(item)
+
+
+def _is_frozen(node: Node) -> bool:
+    if node["kind"] in ("list", "set"):
+        return node["type"] in FROZEN or node.get("family") in FROZEN
+    return node["kind"] in ("vector", "table")
+
+
+def _children(node: Node) -> Iterator[int]:
+    lists = (node.get(field, ()) for field in CHILD_LISTS)
+    for slots in (*lists, [node.get(field) for field in CHILDREN]):
+        yield from (slot[0] for slot in slots if type(slot) is list)
+
+
+@lru_cache(maxsize=64)
+def _named_tuple(name: str, fields: tuple[str, ...]) -> Any:
+    make: Any = namedtuple
+    return make(name, fields, rename=True)
+
+
+def _make(node: Node, link: Link) -> object:
+    match node["kind"]:
+        case "handle":
+            return link.handles.get(node["handle"])
+        case "missing":
+            return getattr(sys.modules.get("pandas"), node["type"], None)
+        case "number":
+            return revive_number(node)
+        case "date":
+            return revive_date(node)
+        case "duration":
+            return revive_duration(node)
+        case "list":
+            return deque() if node.get("family", node["type"]) == "deque" else []
+        case "set":
+            return set()
+        case "map":
+            return MAPS.get(node["type"], dict)()
+        case "record":
+            return _empty_record(node, link)
+        case "function":
+            return _function(node, link)
+        case "proxy":
+            is_namespace = node["type"] in ("env", "envPrep")
+            return (stand_ins.Namespace if is_namespace else stand_ins.LazyObject)(node, link)
+        case _:
+            return _opaque(node, link)
+
+
+def _empty_record(node: Node, link: Link) -> object:
+    if node.get("family") == "error":
+        return stand_ins.empty_error(node)
+    if "methods" not in node and node["type"] in ("Object", "keywords"):
+        return Keywords() if node["type"] == "keywords" else {}
+    return stand_ins.empty_instance(node, link)
+
+
+def _function(node: Node, link: Link) -> object:
+    if node["type"] == "generator":
+        return stand_ins.Generator(node, link)
+    # So that `reference.result is int` can hold.
+    module, _, name = node.get("origin", "").rpartition(".")
+    known = getattr(sys.modules.get(module), name, None)
+    return known if isinstance(known, type) else stand_ins.Function(node, link)
+
+
+def _opaque(node: Node, link: Link) -> object:
+    if node["type"] == "range":
+        return range(*map(int, node["text"].split()))
+    if node["type"] == "Pattern" and "shown" in node:
+        flags, pattern = node["text"].split(" ", 1)
+        return re.compile(ast.literal_eval(pattern), int(flags))
+    return stand_ins.Opaque(node, link)

@@ -1,0 +1,62 @@
+"""The source of functions and classes made in cells, which `inspect` finds only in part."""
+
+import ast
+import linecache
+import re
+from functools import lru_cache
+from textwrap import dedent
+from types import CodeType, FunctionType
+
+DEFINITIONS = (ast.FunctionDef, ast.AsyncFunctionDef, ast.ClassDef)
+EXPRESSIONS = {"<lambda>": ast.Lambda, "<genexpr>": ast.GeneratorExp}
+
+
+def source_of_code(code: CodeType) -> str:
+    text = "".join(linecache.getlines(code.co_filename))
+    line = code.co_firstlineno
+    if kind := EXPRESSIONS.get(code.co_name):
+        found = [node for node in _nodes(text) if isinstance(node, kind) and node.lineno == line]
+        # Of several on one line, the innermost that holds all of the code.
+        holding = [node for node in found if isinstance(node, ast.expr) and _holds(node, code)]
+        return (ast.get_source_segment(text, holding[-1]) or "") if holding else ""
+    return next((source for first, source in _named(text, code.co_name) if first == line), "")
+
+
+def source_of_class(cls: type) -> str:
+    """A class does not know its file. Its methods do; failing that, the latest cell to name it."""
+    methods = (one for one in vars(cls).values() if isinstance(one, FunctionType))
+    cells = (name for name in reversed(list(linecache.cache)) if not name.endswith(".py"))
+    heading = re.compile(rf"\bclass\s+{re.escape(cls.__name__)}\b")
+    for filename in (*(method.__code__.co_filename for method in methods), *cells):
+        text = "".join(linecache.getlines(filename))
+        if heading.search(text) and (found := _named(text, cls.__name__)):
+            return found[-1][1]
+    return ""
+
+
+def _named(text: str, name: str) -> list[tuple[int, str]]:
+    found = []
+    for node in _nodes(text):
+        if isinstance(node, DEFINITIONS) and node.name == name:
+            first = min(part.lineno for part in (node, *node.decorator_list))
+            found.append((first, dedent("\n".join(text.split("\n")[first - 1 : node.end_lineno]))))
+    return found
+
+
+def _holds(node: ast.expr, code: CodeType) -> bool:
+    # Python 3.10 records no columns.
+    places = getattr(code, "co_positions", tuple)()
+    start, end = (node.lineno, node.col_offset), (node.end_lineno, node.end_col_offset)
+    return all(
+        start <= (line, column) and (end_line, end_column) <= end
+        for line, end_line, column, end_column in places
+        if column is not None and end_column
+    )
+
+
+@lru_cache(maxsize=8)
+def _nodes(text: str) -> list[ast.AST]:
+    try:
+        return list(ast.walk(ast.parse(text)))
+    except (SyntaxError, ValueError, RecursionError):
+        return []
