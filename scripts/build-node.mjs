@@ -7,6 +7,7 @@ const OUT = 'jupyterlab_etude/js';
 const PROGRAMS = {
   cli: 'src/cli/main.ts',
   kernel: 'src/kernel/main.ts',
+  host: 'src/kernel/host/main.ts',
   cells: 'src/kernel/cell-process/main.ts',
   watchdog: 'src/kernel/cell-process/watchdog.ts',
   reaper: 'src/runners/process/reaper-main.ts',

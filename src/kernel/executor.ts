@@ -62,10 +62,7 @@ export class Executor {
   }
 
   private async runLesson(request: object, io: RequestIo, outputs: Outputs): Promise<object> {
-    const emit: RequestIo['emit'] = event =>
-      ['error', 'execute_result'].includes(event.output_type)
-        ? outputs.conclude(event)
-        : io.emit(event);
+    const emit = outputs.emitOrConclude.bind(outputs);
     const service = await this.services.lessonService();
     this.isInLesson = true;
     try {

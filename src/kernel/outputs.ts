@@ -17,7 +17,7 @@ export class Outputs {
 
   constructor(
     private readonly publish: Publish,
-    private readonly executionCount: number,
+    private readonly executionCount: number | null,
   ) {}
 
   emit(event: OutputEvent): void {
@@ -25,6 +25,12 @@ export class Outputs {
     else if (event.output_type === 'update_display_data') this.update(event);
     else if (!this.isCut) this.add(event);
     this.timer ??= setTimeout(() => this.flush(), FLUSH_MILLISECONDS);
+  }
+
+  /** For the engine's events, among which is how the code ended. */
+  emitOrConclude(event: OutputEvent): void {
+    if (['error', 'execute_result'].includes(event.output_type)) this.conclude(event);
+    else this.emit(event);
   }
 
   /** Publishes how the code ended, which no flood before it may hide. */
