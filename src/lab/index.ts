@@ -5,6 +5,7 @@ import {
   IToolbarWidgetRegistry,
   type ISessionContext,
 } from '@jupyterlab/apputils';
+import { IEditorLanguageRegistry } from '@jupyterlab/codemirror';
 import {
   INotebookTracker,
   NotebookActions,
@@ -31,6 +32,7 @@ function activate(
   tracker: INotebookTracker,
   translator: ITranslator,
   dialogs: ISessionContextDialogs,
+  languages: IEditorLanguageRegistry,
   settingRegistry: ISettingRegistry | null,
   palette: ICommandPalette | null,
   toolbars: IToolbarWidgetRegistry | null,
@@ -39,6 +41,7 @@ function activate(
   const trans = translator.load('jupyterlab_etude');
   const services: Services = {
     trans,
+    languages,
     settings: new Settings(),
     chooseKernel: sessionContext => void dialogs.selectKernel(sessionContext),
   };
@@ -84,7 +87,7 @@ const plugin: JupyterFrontEndPlugin<void> = {
   id: PLUGIN_ID,
   description: 'Turns tagged notebook cells into exercises with hints and feedback.',
   autoStart: true,
-  requires: [INotebookTracker, ITranslator, ISessionContextDialogs],
+  requires: [INotebookTracker, ITranslator, ISessionContextDialogs, IEditorLanguageRegistry],
   optional: [ISettingRegistry, ICommandPalette, IToolbarWidgetRegistry, ITableOfContentsTracker],
   activate,
 };

@@ -1,5 +1,6 @@
 import type { ISessionContext } from '@jupyterlab/apputils';
 import type { Cell, CodeCell, ICellModel } from '@jupyterlab/cells';
+import type { IEditorLanguageRegistry } from '@jupyterlab/codemirror';
 import type { INotebookModel } from '@jupyterlab/notebook';
 import type { TranslationBundle } from '@jupyterlab/translation';
 
@@ -17,6 +18,7 @@ import type { BarAction, BarState } from './widgets/bar';
 export interface Services {
   readonly settings: Settings;
   readonly trans: TranslationBundle;
+  readonly languages: IEditorLanguageRegistry;
   chooseKernel(sessionContext: ISessionContext): void;
 }
 

@@ -2,8 +2,9 @@ import type { ICellModel } from '@jupyterlab/cells';
 import type { INotebookModel } from '@jupyterlab/notebook';
 import { Signal } from '@lumino/signaling';
 
-import type { Exercise, Lesson } from '../../lesson';
+import type { Exercise, Language, Lesson } from '../../lesson';
 import type { Settings, View } from '../settings';
+import { kernelRuns, otherLanguage } from './cell-languages';
 import { ChangeWatcher, type Changes } from './change-watcher';
 import { ProgressStore } from './progress-store';
 import { read, type Reading } from './reading';
@@ -63,6 +64,17 @@ export class LessonDocument {
 
   conceals(id: string): boolean {
     return this.view === 'learner' && this.lesson.roles.get(id)?.support === true;
+  }
+
+  /** The language of a cell with a role, where that is not the kernel's. */
+  otherLanguage(id: string): Language | undefined {
+    return otherLanguage(this.lesson, id, one => this.cell(one)?.getMetadata('etude')?.language);
+  }
+
+  /** A setup cell whose code the kernel would not understand. */
+  isForeignSetup(id: string): boolean {
+    const language = this.lesson.roles.get(id)?.role === 'setup' && this.otherLanguage(id);
+    return !!language && !kernelRuns(this.lesson.language, language);
   }
 
   exercise(id: string, reading = this.shown): Exercise | undefined {

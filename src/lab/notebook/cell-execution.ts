@@ -18,7 +18,8 @@ export function routeExecution(
     if (document.conceals(id)) return undefined;
     if (cell.model.sharedModel.getSource().trim()) preparer.onRun(id);
     if (document.exercise(id)) return runner.runExercise(cell, 'run');
-    if (document.lesson.roles.get(id)?.support) return runner.runSupport(cell);
+    if (document.lesson.roles.get(id)?.support || document.isForeignSetup(id))
+      return runner.runSupport(cell);
     return original(cell, sessionContext, metadata);
   });
 }

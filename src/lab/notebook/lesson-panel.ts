@@ -7,6 +7,7 @@ import type { OpenLesson } from '../open-lesson';
 import type { Host } from '../widgets/host';
 import { CellView } from './cell-view';
 import { isConcealed, setConcealed, skipConcealedCells } from './concealment';
+import { highlight } from './highlighting';
 import { notebookHost } from './notebook-host';
 
 /** Shows a lesson in one notebook tab. It touches nothing until some cell has a role. */
@@ -55,8 +56,13 @@ export class LessonPanel {
       concealmentChanged ||= isConcealed(cell) !== document.conceals(id);
       setConcealed(cell, document.conceals(id));
       this.fold(cell);
+      if (cell.model.type === 'code') {
+        const { languages } = this.lesson.services;
+        highlight(cell.model, document.otherLanguage(id), notebook.codeMimetype, languages);
+      }
       const annotated = document.lesson.roles.has(id) || withProblems.has(id);
-      const needsView = document.view === 'author' ? annotated : document.exercise(id);
+      const usesEngine = document.exercise(id) || document.isForeignSetup(id);
+      const needsView = document.view === 'author' ? annotated : usesEngine;
       if (needsView && !this.views.has(cell)) {
         this.views.set(cell, new CellView(cell, this.lesson, this.host));
       }

@@ -62,7 +62,7 @@ export class CellRunner {
     if (model && !model.isDisposed && isCodeCellModel(model)) {
       model.executionState = 'idle';
       if (outcome.kind === 'result') {
-        model.executionCount = outcome.message!.content.execution_count;
+        model.executionCount = outcome.count;
         this.file(model, request, outcome.result, source);
       } else {
         board.update(id, { notice: notices.mishap(outcome, request.exercise) });

@@ -4,16 +4,31 @@ import type { Kernel, KernelMessage } from '@jupyterlab/services';
 import { PromiseDelegate } from '@lumino/coreutils';
 
 import type { Request, Result } from '../../engine/messages';
-import { isSupported, replyIn, send, stateIn, withdraw, type Future } from './kernel-client';
+import {
+  replyIn,
+  routeThrough,
+  send,
+  stateIn,
+  withdraw,
+  type Future,
+  type Route,
+} from './kernel-client';
 import { awaitKernel } from './kernel-start';
+import { relayFault, type RelayFault } from './relay-faults';
 
 /** Why there is no result. */
 export type Mishap =
   | { readonly kind: 'no-kernel' | 'unsupported-kernel' | 'lost' | 'skipped' | 'stopped' }
-  | { readonly kind: 'refused'; readonly reason?: string };
+  | { readonly kind: 'refused'; readonly reason?: string }
+  | RelayFault;
 
 export type Outcome = (
-  Mishap | { readonly kind: 'result'; readonly result: Omit<Result, 'outputs'> }
+  | Mishap
+  | {
+      readonly kind: 'result';
+      readonly result: Omit<Result, 'outputs'>;
+      readonly count: number | null;
+    }
 ) & { readonly message?: KernelMessage.IExecuteReplyMsg };
 
 /** One request on its way through the kernel, with its output going to a cell. */
@@ -48,9 +63,10 @@ export class Execution {
     const kernel = this.sessionContext.session?.kernel ?? (await awaitKernel(this.sessionContext));
     if (this.wasStopped || cell.isDisposed) return { kind: 'stopped' };
     if (!kernel || kernel.status === 'dead') return { kind: 'no-kernel' };
-    if (!isSupported(kernel)) return { kind: 'unsupported-kernel' };
+    const route = routeThrough(kernel, this.sessionContext.specsManager);
+    if (!route) return { kind: 'unsupported-kernel' };
 
-    const future = send(kernel, request);
+    const future = send(kernel, route, request);
     this.sent = { kernel, future };
     cell.model.sharedModel.transact(() => cell.model.clearExecution(), false);
     cell.outputHidden = false;
@@ -63,15 +79,27 @@ export class Execution {
       }
       return true;
     });
-    return future.done.then(outcomeOf, () => ({ kind: 'lost' }));
+    return future.done.then(
+      async message => ({ ...(await outcomeOf(message, kernel, route)), message }),
+      () => ({ kind: 'lost' }),
+    );
   }
 }
 
-function outcomeOf(message: KernelMessage.IExecuteReplyMsg): Outcome {
+async function outcomeOf(
+  message: KernelMessage.IExecuteReplyMsg,
+  kernel: Kernel.IKernelConnection,
+  route: Route,
+): Promise<Outcome> {
   // The protocol has it as "aborted" and JupyterLab's types as "abort".
-  if (message.content.status.startsWith('abort')) return { kind: 'skipped', message };
+  if (message.content.status.startsWith('abort')) return { kind: 'skipped' };
   const reply = replyIn(message);
-  return reply?.result
-    ? { kind: 'result', result: reply.result, message }
-    : { kind: 'refused', reason: reply?.refusal, message };
+  if (reply?.result) {
+    // IPython gives an exercise no number, and repeats that of the last plain cell.
+    const count = route === 'direct' ? message.content.execution_count : null;
+    return { kind: 'result', result: reply.result, count };
+  }
+  if (route === 'direct') return { kind: 'refused', reason: reply?.refusal };
+  // An engine of this page's version refuses nothing that the page sends.
+  return reply ? { kind: 'other-version' } : relayFault(kernel, message);
 }

@@ -1,7 +1,8 @@
-import type { Kernel, KernelMessage } from '@jupyterlab/services';
+import type { Kernel, KernelMessage, KernelSpec } from '@jupyterlab/services';
 import type { JSONObject } from '@lumino/coreutils';
 
 import type { Reply, Request } from '../../engine/messages';
+import { languageNamed } from '../../lesson';
 
 export type Future = Kernel.IShellFuture<
   KernelMessage.IExecuteRequestMsg,
@@ -10,19 +11,34 @@ export type Future = Kernel.IShellFuture<
 
 export const TYPESCRIPT_KERNEL = 'tslang';
 
-/** By kernel name: the `code` that makes the kernel hand a request to the engine. */
-const CODE_TO_SEND: ReadonlyMap<string, string> = new Map([[TYPESCRIPT_KERNEL, '']]);
+/**
+ * An ipykernel knows nothing of Etude. With this as the `user_expressions` of a request, it loads
+ * the relay, which answers as the TypeScript kernel does.
+ */
+export const RELAY_EXPRESSIONS = {
+  etude: "__import__('jupyterlab_etude.relay', fromlist=['serve']).serve()",
+};
 
 const WITHDRAWAL_GRACE_MS = 200;
 
-export function isSupported(kernel: Kernel.IKernelConnection): boolean {
-  return CODE_TO_SEND.has(kernel.name);
+/** How a request gets to the engine. */
+export type Route = 'direct' | 'relay';
+
+/** Undefined for a kernel that cannot run exercises. A Python kernel may have any name. */
+export function routeThrough(
+  { name }: Kernel.IKernelConnection,
+  { specs }: KernelSpec.IManager,
+): Route | undefined {
+  if (name === TYPESCRIPT_KERNEL) return 'direct';
+  const language = languageNamed(specs?.kernelspecs[name]?.language ?? name);
+  return language === 'python' ? 'relay' : undefined;
 }
 
-export function send(kernel: Kernel.IKernelConnection, request: Request): Future {
+export function send(kernel: Kernel.IKernelConnection, route: Route, request: Request): Future {
   const quiet = request.action === 'prepare';
   const content = {
-    code: CODE_TO_SEND.get(kernel.name)!,
+    code: '',
+    user_expressions: route === 'relay' ? RELAY_EXPRESSIONS : {},
     silent: quiet,
     store_history: !quiet,
     allow_stdin: !quiet,

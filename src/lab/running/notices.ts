@@ -1,6 +1,7 @@
 import type { ISessionContext } from '@jupyterlab/apputils';
 import type { TranslationBundle } from '@jupyterlab/translation';
 
+import { version } from '../../../package.json';
 import type { Exercise } from '../../lesson';
 import type { Progress } from '../document/progress';
 import type { AlertContent } from '../widgets/alert';
@@ -29,6 +30,32 @@ export class Notices {
           trans.__('Exercises cannot run on the kernel “%1”.', name),
           exercise,
         );
+      }
+      case 'not-installed':
+        return this.installAdvice(
+          trans.__('Etude is not installed in the Python that this kernel uses.'),
+          'jupyterlab-etude',
+          trans.__('Then try again. If this message comes back, restart the kernel.'),
+        );
+      case 'other-version':
+        return this.installAdvice(
+          trans.__('This page and the kernel have different versions of Etude.'),
+          `jupyterlab-etude==${version}`,
+          trans.__('Then restart the kernel and try again.'),
+        );
+      case 'not-ipykernel':
+        return this.withKernelChoice(
+          trans.__(
+            'Exercises need the standard Python kernel, ipykernel, and “%1” is another kind. Choose **Python 3 (ipykernel)**. If that is not on the list, run `%2` where Jupyter runs.',
+            this.sessionContext.kernelDisplayName,
+            'pip install ipykernel jupyterlab-etude',
+          ),
+        );
+      case 'host-ended': {
+        const advice = trans.__(
+          'Etude stopped before this finished. Your code and your variables are safe: try again.',
+        );
+        return { ...warning(advice), detail: mishap.reason };
       }
       case 'lost':
         return warning(
@@ -87,11 +114,14 @@ export class Notices {
 
   private kernelAdvice(trouble: string, { language }: Exercise): AlertContent {
     const { trans } = this;
+    if (language === 'python') {
+      return this.withKernelChoice(`${trouble} ${trans.__('Choose a **Python** kernel.')}`);
+    }
     if (language !== 'typescript' && language !== 'javascript') {
-      const limit = trans.__('This version of Etude runs TypeScript and JavaScript exercises.');
-      return this.withKernelChoice(
-        `${trouble} ${limit} ${trans.__('For those, choose the **TypeScript** kernel.')}`,
+      const limit = trans.__(
+        'This version of Etude runs Python, TypeScript and JavaScript exercises.',
       );
+      return this.withKernelChoice(`${trouble} ${limit}`);
     }
     if (this.sessionContext.specsManager.specs?.kernelspecs[TYPESCRIPT_KERNEL]) {
       return this.withKernelChoice(`${trouble} ${trans.__('Choose the **TypeScript** kernel.')}`);
@@ -101,6 +131,12 @@ export class Notices {
       'pip install jupyterlab-etude',
     );
     return warning(`${trouble} ${install}`);
+  }
+
+  private installAdvice(trouble: string, requirement: string, afterwards: string): AlertContent {
+    const instruction = this.trans.__('Run this in a new cell:');
+    const command = `\`%pip install ${requirement}\``;
+    return warning([`${trouble} ${instruction}`, command, afterwards].join('\n\n'));
   }
 
   private withKernelChoice(message: string): AlertContent {

@@ -2,9 +2,10 @@ import type { ISessionContext } from '@jupyterlab/apputils';
 import { Signal } from '@lumino/signaling';
 
 import { PROTOCOL_VERSION } from '../../engine/messages';
+import type { Exercise } from '../../lesson';
 import type { LessonDocument } from '../document/lesson-document';
 import type { Settings } from '../settings';
-import { isSupported, send } from './kernel-client';
+import { routeThrough, send } from './kernel-client';
 import { trustIn } from './trust';
 
 /** Exercises that the learner only passes through are not worth a process each. */
@@ -15,7 +16,7 @@ export class Preparer {
   private hasRun = false;
   private hasTyped = false;
   private activeId?: string;
-  private preparedId?: string;
+  private prepared?: Exercise;
   private timer?: number;
 
   constructor(
@@ -26,11 +27,11 @@ export class Preparer {
     sessionContext.kernelChanged.connect(() => this.onNewKernel(), this);
     sessionContext.statusChanged.connect((_, status) => {
       if (['starting', 'restarting', 'autorestarting'].includes(status)) this.onNewKernel();
-      else if (status === 'idle' && this.preparedId === undefined) this.schedule();
+      else if (status === 'idle' && !this.prepared) this.schedule();
     }, this);
     document.answerEdited.connect((_, id) => {
       this.hasTyped = true;
-      if (id !== this.preparedId) this.onActivated(id);
+      if (id !== this.prepared?.cellId) this.onActivated(id);
     }, this);
   }
 
@@ -43,7 +44,10 @@ export class Preparer {
   /** The user ran a cell. After an exercise, the engine gets its next attempt ready unasked. */
   onRun(cellId: string): void {
     this.hasRun = true;
-    if (this.document.exercise(cellId)) this.preparedId = this.activeId = cellId;
+    const exercise = this.document.exercise(cellId, this.document.read());
+    if (!exercise) return;
+    this.prepared = exercise;
+    this.activeId = cellId;
   }
 
   dispose(): void {
@@ -52,7 +56,7 @@ export class Preparer {
   }
 
   private onNewKernel(): void {
-    this.preparedId = undefined;
+    this.prepared = undefined;
     this.schedule();
   }
 
@@ -67,12 +71,19 @@ export class Preparer {
     const { document } = this;
     const kernel = this.sessionContext.session?.kernel;
     const id = this.activeId ?? this.firstUnsolved();
-    if (!kernel || !isSupported(kernel) || !['idle', 'busy'].includes(kernel.status)) return;
-    if (id === undefined || id === this.preparedId || !this.isAllowed()) return;
+    const route = kernel && routeThrough(kernel, this.sessionContext.specsManager);
+    if (!kernel || !route || !['idle', 'busy'].includes(kernel.status)) return;
+    if (id === undefined || !this.isAllowed()) return;
     const exercise = document.exercise(id, document.read());
-    if (!exercise || exercise.problems.length) return;
-    this.preparedId = id;
-    send(kernel, { protocol: PROTOCOL_VERSION, action: 'prepare', exercise });
+    if (!exercise || exercise.problems.length || this.isPrepared(exercise)) return;
+    this.prepared = exercise;
+    send(kernel, route, { protocol: PROTOCOL_VERSION, action: 'prepare', exercise });
+  }
+
+  /** A chain can hold plain cells and earlier answers, which the learner may have changed since. */
+  private isPrepared({ cellId, chain }: Exercise): boolean {
+    const codes = (links: Exercise['chain']): string => JSON.stringify(links.map(one => one.code));
+    return this.prepared?.cellId === cellId && codes(this.prepared.chain) === codes(chain);
   }
 
   private firstUnsolved(): string | undefined {

@@ -1,0 +1,22 @@
+import { LANGUAGES, type Language, type Lesson } from '../../lesson';
+
+/**
+ * The language of a cell with a role, where that is not the kernel's. `option` reads a cell's
+ * own `language` option.
+ */
+export function otherLanguage(
+  lesson: Lesson,
+  cellId: string,
+  option: (cellId: string) => unknown,
+): Language | undefined {
+  const role = lesson.roles.get(cellId);
+  if (!role || !lesson.language) return undefined;
+  // A support cell is written in its exercise's language.
+  const own = option(role.ownerId ?? cellId);
+  const language = LANGUAGES.find(one => one === own) ?? lesson.options.language;
+  return language === lesson.language ? undefined : language;
+}
+
+export function kernelRuns(kernel: Language | undefined, language: Language): boolean {
+  return language === kernel || (language === 'javascript' && kernel === 'typescript');
+}
