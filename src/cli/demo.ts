@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { cpSync } from 'node:fs';
 import { resolve } from 'node:path';
@@ -6,7 +6,9 @@ import { resolve } from 'node:path';
 import { InputError } from '../course/files/text';
 import { say } from './terminal';
 
-const FIRST_LESSON = 'typescript/01-first-steps.ipynb';
+const START_PAGE = 'start-here.ipynb';
+/** What the Python course imports, and the `demo` extra installs. */
+const LIBRARIES = ['pandas', 'matplotlib'];
 
 export async function demo(folder: string, jupyterArguments: readonly string[]): Promise<number> {
   const { ETUDE_EXAMPLES: examples, ETUDE_PYTHON: python } = process.env;
@@ -20,10 +22,12 @@ export async function demo(folder: string, jupyterArguments: readonly string[]):
       `${copy}: the examples cannot be copied here. ${(error as Error).message}`,
     );
   }
-  say(`The example course is in ${copy}. Press Ctrl+C to stop JupyterLab.`);
+  say(`The example courses are in ${copy}. Press Ctrl+C to stop JupyterLab.`);
+  const missing = LIBRARIES.filter(name => !canImport(python, name));
+  if (missing.length) say(`For the Python course, first run: pip install ${missing.join(' ')}`);
 
   const options = [
-    `--LabApp.default_url=/lab/tree/${FIRST_LESSON}`,
+    `--LabApp.default_url=/lab/tree/${START_PAGE}`,
     `--ServerApp.root_dir=${copy}`,
     ...(process.getuid?.() === 0 ? ['--allow-root'] : []),
   ];
@@ -37,4 +41,9 @@ export async function demo(folder: string, jupyterArguments: readonly string[]):
     process.on(signal, () => lab.kill('SIGTERM'));
   const [status] = await once(lab, 'exit');
   return status ?? 0;
+}
+
+function canImport(python: string, name: string): boolean {
+  const probe = `import importlib.util as u; raise SystemExit(u.find_spec("${name}") is None)`;
+  return spawnSync(python, ['-c', probe]).status === 0;
 }

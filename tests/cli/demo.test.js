@@ -7,7 +7,7 @@ import { eventually } from '../support/processes';
 
 const folder = temporaryFolder();
 
-test('the demo serves a copy of the course, and keeps what is there', async () => {
+test('the demo serves a copy of both courses, and keeps what is there', async () => {
   const mine = folder.write('etude-demo/typescript/01-first-steps.ipynb', 'my answers');
   const options = ['--no-browser', '--ip=127.0.0.1', '--IdentityProvider.token=test'];
   const demo = spawn('etude', ['demo', ...options], { cwd: folder.path });
@@ -16,9 +16,12 @@ test('the demo serves a copy of the course, and keeps what is there', async () =
   try {
     const [address] = await eventually(() => /http:\/\/127\.0\.0\.1:\d+/.exec(log));
     const { headers } = await fetch(`${address}/?token=test`, { redirect: 'manual' });
-    expect(headers.get('location')).toContain('/lab/tree/typescript/01-first-steps.ipynb');
-    const listing = await fetch(`${address}/api/contents/typescript?token=test`);
-    expect((await listing.json()).content.length).toBeGreaterThan(0);
+    expect(headers.get('location')).toContain('/lab/tree/start-here.ipynb');
+    const served = path => fetch(`${address}/files/${path}?token=test`);
+    const start = await (await served('start-here.ipynb')).text();
+    const links = start.match(/(?<=\()[^()]+\.ipynb/g);
+    expect(links.map(link => link.split('/')[0])).toEqual(['python', 'typescript']);
+    for (const link of links) expect((await served(link)).status).toBe(200);
     expect(readFileSync(mine, 'utf8')).toBe('my answers');
   } finally {
     demo.kill();
