@@ -1,10 +1,12 @@
 export { findOutputDifference, linesOf, wordOutputDifference } from './output';
-export { findMismatch, type Mismatch } from './values/equality';
+export { crossOver, type Crossing } from './values/crossing';
+export { findMismatch } from './values/equality';
+export type { Mismatch } from './values/mismatch';
 export * from './values/model';
-export { isNumeric, numberValue, toNumber } from './values/numbers';
+export { imaginaryPart, isNumeric, numberValue, toNumber } from './values/numbers';
 export { pack, unpack, type Packed, type PackedNode, type Slot } from './values/packed';
-export { shorten, showValue, typeName, type Dialect } from './values/show';
-export { numbersOf } from './values/vectors';
+export { shorten, showValue, typeName } from './values/show';
+export { bytesPerCell, cellAt, numbersOf } from './values/vectors';
 export * from './wording/markdown';
 export { wordMismatch } from './wording/mismatch';
 export { Wording } from './wording/wording';

@@ -1,9 +1,19 @@
-import { isKind, isNode, isNumeric, toNumber, type Value } from '../../graders';
+import {
+  cellAt,
+  imaginaryPart,
+  isKind,
+  isNode,
+  isNumeric,
+  toNumber,
+  type Value,
+} from '../../graders';
 import { Verdict } from '../grade';
 import { HANDLES } from '../runner';
 import { Raise } from '../states/signals';
 import { blameForError } from './blame';
 import type { CheckRun } from './check-run';
+
+const EMPTY_RANGE = '0 0 1';
 
 /** Calls one of the check's own functions. An error in it counts as one in the check. */
 export async function callBack(
@@ -27,15 +37,35 @@ export async function holds(check: CheckRun, test: Value | undefined): Promise<b
 }
 
 /** By the rules of the check's own language. */
-export function isTruthy({ words }: CheckRun, value: Value | undefined): boolean {
+export function isTruthy(check: CheckRun, value: Value | undefined): boolean {
+  const python = check.words.dialect === 'python';
   if (isNumeric(value)) {
     const number = toNumber(value);
-    return number !== 0 && (words.dialect === 'python' || !Number.isNaN(number));
+    return (number !== 0 && (python || !Number.isNaN(number))) || imaginaryPart(value) !== 0;
   }
   if (!isNode(value)) return Boolean(value);
   if (value.kind === 'missing') return false;
-  if (words.dialect === 'javascript') return true;
-  return value.kind === 'list' || value.kind === 'set' || value.kind === 'map'
-    ? value.items.length > 0
-    : true;
+  if (!python || value.family === 'Iterator') return true;
+  switch (value.kind) {
+    case 'list':
+    case 'set':
+    case 'map':
+      return value.items.length > 0;
+    case 'duration':
+      return value.text !== '0';
+    case 'opaque':
+      return value.type !== 'range' || value.text !== EMPTY_RANGE;
+    case 'vector':
+    case 'table':
+      if (value.family === 'bytes') return value.length > 0;
+      if (value.kind === 'vector' && value.length === 1 && value.element !== 'object') {
+        return isTruthy(check, cellAt(value, 0));
+      }
+      throw new Raise(
+        'ValueError',
+        `A test must be one true or false value, not a whole ${value.type}. Use .all() or .any().`,
+      );
+    default:
+      return true;
+  }
 }

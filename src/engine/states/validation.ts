@@ -1,44 +1,9 @@
 import * as v from 'valibot';
 
-import { STORAGES, type Packed } from '../../graders';
 import type { FromRunner } from '../runner';
+import { packed, texts } from './value-validation';
 
-// Lists of children may hold millions; `unpack` checks each as it links them.
-const children = v.custom<unknown[]>(Array.isArray);
 const text = v.string();
-const texts = v.custom<string[]>(
-  list => Array.isArray(list) && list.every(one => typeof one === 'string'),
-);
-const bytes = v.custom<Uint8Array>(ArrayBuffer.isView);
-const typed = { type: text, family: v.optional(text), handle: v.optional(v.number()) };
-
-const NODES = {
-  missing: v.object(typed),
-  number: v.object({ ...typed, text, integer: v.boolean() }),
-  date: v.object({ ...typed, text }),
-  opaque: v.object({ ...typed, text }),
-  list: v.object({ ...typed, items: children }),
-  set: v.object({ ...typed, items: children }),
-  map: v.object({ ...typed, keys: children, items: children }),
-  record: v.object({ ...typed, keys: texts, items: children, methods: v.optional(texts) }),
-  vector: v.object({ ...typed, storage: v.picklist(STORAGES), data: bytes }),
-  function: v.object({ ...typed, name: text, code: text }),
-  proxy: v.object({ ...typed, proxy: v.number(), keys: texts }),
-};
-
-function isValidNode(node: { kind?: unknown; keys?: unknown[]; items?: unknown[] }): boolean {
-  if (typeof node?.kind !== 'string' || !Object.hasOwn(NODES, node.kind)) return false;
-  if (!v.is(NODES[node.kind as keyof typeof NODES], node)) return false;
-  return (
-    (node.kind !== 'map' && node.kind !== 'record') || node.keys!.length === node.items!.length
-  );
-}
-
-const packed = v.custom<Packed>(value => {
-  const { root, nodes } = (value ?? {}) as Partial<Packed>;
-  return root !== undefined && Array.isArray(nodes) && nodes.every(isValidNode);
-});
-
 const bundle = v.record(text, v.unknown());
 const rich = { data: bundle, metadata: bundle };
 const errorOutput = v.object({
@@ -67,6 +32,7 @@ const raised = v.object({
   frames: v.array(v.object({ filename: text, line: v.number() })),
   kind: v.optional(v.picklist(['assertion', 'undefined-name', 'too-large', 'untraceable'])),
   undefinedName: v.optional(text),
+  test: v.optional(text),
   output: v.optional(errorOutput),
 });
 
@@ -80,6 +46,9 @@ const fromRunner = v.variant('type', [
     promised: v.optional(v.boolean()),
     hasValue: v.optional(v.boolean()),
     usedRandom: v.optional(v.boolean()),
+    figures: v.optional(v.number()),
+    drawn: v.optional(v.boolean()),
+    frozen: v.optional(v.boolean()),
     names: v.optional(texts),
   }),
   v.object({

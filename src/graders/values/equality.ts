@@ -8,33 +8,12 @@ import {
   type Value,
   type ValueNode,
 } from './model';
+import type { Fault, Mismatch, Pair, Step } from './mismatch';
 import { DEFAULT_TOLERANCE, isNumeric, sameNumber } from './numbers';
 import { pairUp } from './pairing';
-import { cellsOf } from './vectors';
-
-export type Step = { readonly field: string } | { readonly key: Value };
-
-interface Pair {
-  readonly actual: Value;
-  readonly expected: Value;
-  readonly parent?: Pair;
-  readonly step?: Step;
-}
-
-type Fault =
-  | { readonly kind: 'value' | 'type' | 'code' }
-  | { readonly kind: 'length'; readonly found: number; readonly wanted: number }
-  | {
-      readonly kind: 'missing-key' | 'extra-key' | 'missing-item' | 'extra-item';
-      readonly member: Value;
-    };
-
-/** The first difference between two values; `actual` and `expected` are those at `path`. */
-export type Mismatch = Fault & {
-  readonly path: readonly Step[];
-  readonly actual: Value;
-  readonly expected: Value;
-};
+import { figureOf } from './plots';
+import { compareTables, compareVectors } from './rows';
+import { isBlank } from './vectors';
 
 export interface EqualityOptions {
   readonly tolerance?: number;
@@ -49,7 +28,12 @@ export function findMismatch(
   expected: Value,
   options: EqualityOptions = {},
 ): Mismatch | undefined {
-  return new Comparison(options, { trials: 0 }).run(actual, expected);
+  const comparison = new Comparison(options, { trials: 0 });
+  const [drawn, wanted] = [figureOf(actual), figureOf(expected)];
+  if (!drawn || !wanted) return comparison.run(actual, expected);
+  // Which part of a plot the last line happened to return does not matter.
+  const mismatch = comparison.run(drawn, wanted);
+  return mismatch && { ...mismatch, inPlot: true };
 }
 
 class Comparison {
@@ -62,6 +46,10 @@ class Comparison {
     private readonly budget: { trials: number },
     private readonly outer: readonly Comparison[] = [],
   ) {}
+
+  get tolerance(): number {
+    return this.options.tolerance ?? DEFAULT_TOLERANCE;
+  }
 
   run(actual: Value, expected: Value): Mismatch | undefined {
     this.pending.push([{ actual, expected }].values());
@@ -82,11 +70,12 @@ class Comparison {
 
   private compare(pair: Pair): Fault | undefined {
     const { actual, expected } = pair;
+    if (pair.fault) return pair.fault;
     if (actual === expected) return undefined;
     if (isNumeric(actual) && isNumeric(expected)) {
-      const tolerance = this.options.tolerance ?? DEFAULT_TOLERANCE;
-      return sameNumber(actual, expected, tolerance) ? undefined : { kind: 'value' };
+      return sameNumber(actual, expected, this.tolerance) ? undefined : { kind: 'value' };
     }
+    if (isBlank(actual) !== isBlank(expected)) return { kind: 'value' };
     if (!isNode(actual) || !isNode(expected)) {
       const alike = typeof actual === typeof expected && actual !== null && expected !== null;
       return { kind: alike ? 'value' : 'type' };
@@ -104,15 +93,21 @@ class Comparison {
       case 'list':
         return this.compareLists(pair, actual.items, like(actual).items);
       case 'vector':
-        return this.compareLists(pair, cellsOf(actual), cellsOf(like(actual)));
+        this.pending.push(compareVectors(pair, actual, like(actual), this));
+        return undefined;
+      case 'table':
+        this.pending.push(compareTables(pair, actual, like(actual), this));
+        return undefined;
       case 'set':
         return this.compareSets(actual, like(actual));
       case 'map':
       case 'record':
         return this.compareEntries(pair, actual, like(actual));
       case 'function': {
-        const same = this.options.sameCode ?? ((a, b) => a.code === b.code);
-        return same(actual, like(actual)) ? undefined : { kind: 'code' };
+        const { digest } = like(actual);
+        const sameCode = this.options.sameCode ?? ((a, b) => a.code === b.code);
+        const same = digest ? actual.digest === digest : sameCode(actual, like(actual));
+        return same ? undefined : { kind: 'code' };
       }
       case 'proxy':
         return actual.proxy === like(actual).proxy ? undefined : { kind: 'value' };
@@ -165,7 +160,7 @@ class Comparison {
   }
 
   /** A comparison that may fail without ending this one, so its assumptions are its own. */
-  private readonly trial = (actual: Value, expected: Value): boolean => {
+  readonly trial = (actual: Value, expected: Value): boolean => {
     if (actual === expected) return true;
     if (++this.budget.trials > MAX_TRIALS || this.outer.length > MAX_NESTED_SETS) {
       throw new ValueTooLarge();
@@ -197,11 +192,11 @@ function* differingItems(
 }
 
 function familyOf(node: ValueNode): string {
-  return node.kind === 'function' ? node.kind : (node.family ?? node.type);
+  return node.family ?? (node.kind === 'function' ? node.kind : node.type);
 }
 
 function pathTo(pair: Pair): Step[] {
   const path: Step[] = [];
-  for (let at: Pair | undefined = pair; at?.step; at = at.parent) path.push(at.step);
+  for (let at: Pair | undefined = pair; at; at = at.parent) if (at.step) path.push(at.step);
   return path.reverse();
 }

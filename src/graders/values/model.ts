@@ -8,11 +8,13 @@ export type ValueNode =
   | MissingNode
   | NumberNode
   | DateNode
+  | DurationNode
   | ListNode
   | SetNode
   | MapNode
   | RecordNode
   | VectorNode
+  | TableNode
   | FunctionNode
   | OpaqueNode
   | ProxyNode;
@@ -24,6 +26,10 @@ interface Typed {
   readonly family?: string;
   /** Names the real object, for the runner that described it. */
   readonly handle?: number;
+  /** How the language writes the value, where its other fields do not tell. Never compared. */
+  readonly shown?: string;
+  /** The package that the type belongs to, such as "pandas". */
+  readonly library?: string;
 }
 
 /** A second kind of nothing beside null, such as `undefined`. */
@@ -36,17 +42,30 @@ export interface NumberNode extends Typed {
   readonly kind: 'number';
   readonly text: string;
   readonly integer: boolean;
+  /** Of a complex number, whose real part is `text`. */
+  readonly imaginary?: string;
+  /** A fraction's exact numerator and denominator. */
+  readonly ratio?: readonly string[];
 }
 
 export interface DateNode extends Typed {
   readonly kind: 'date';
   /** ISO 8601; in UTC when the value has a time zone. */
   readonly text: string;
+  readonly zone?: string;
+}
+
+export interface DurationNode extends Typed {
+  readonly kind: 'duration';
+  /** Seconds, exactly, with no zero at the end of a fraction. */
+  readonly text: string;
 }
 
 export interface ListNode extends Typed {
   readonly kind: 'list';
   readonly items: readonly Value[];
+  /** A named tuple's names. */
+  readonly fields?: readonly string[];
 }
 
 export interface SetNode extends Typed {
@@ -84,17 +103,73 @@ export const STORAGES = [
 ] as const;
 export type Storage = (typeof STORAGES)[number];
 
-/** Numbers in one little-endian buffer. */
-export interface VectorNode extends Typed {
+/** What a vector's cells are, whatever its library calls that. */
+export const ELEMENTS = [
+  'integer',
+  'float',
+  'boolean',
+  'text',
+  'date',
+  'datetime',
+  'duration',
+  'category',
+  'object',
+] as const;
+export type Element = (typeof ELEMENTS)[number];
+
+export const TIME_UNITS = ['D', 's', 'ms', 'us', 'ns'] as const;
+export type TimeUnit = (typeof TIME_UNITS)[number];
+
+/** What vectors and tables share. Each vector in `index` and `groups` has a cell for each row. */
+export interface Rows extends Typed {
+  readonly length: number;
+  /** The rows' labels, by level. Without it they are numbered from 0. */
+  readonly index?: readonly VectorNode[];
+  /** What the rows are grouped by. */
+  readonly groups?: readonly VectorNode[];
+  readonly methods?: readonly string[];
+  /** In a copy sent to another runner: the proxy that takes calls of its methods. */
+  readonly proxy?: number;
+}
+
+/** Cells of one type. Objects are in `items`; all others are in `data`, little-endian. */
+export interface VectorNode extends Rows {
   readonly kind: 'vector';
-  readonly storage: Storage;
-  readonly data: Uint8Array;
+  readonly element: Element;
+  /** The library's own name for the cells' type. */
+  readonly dtype?: string;
+  readonly storage?: Storage;
+  /** Numbers; 0 and 1; UTF-8; counts of `unit`, since 1970 for dates; or places in `categories`. */
+  readonly data?: Uint8Array;
+  /** Text: `length + 1` 32-bit bounds of the cells. The first stands for the start of `data`. */
+  readonly offsets?: Uint8Array;
+  /** A byte for each cell: 1 where it is missing, and its place in `data` means nothing. */
+  readonly missing?: Uint8Array;
+  readonly items?: readonly Value[];
+  /** With more than one dimension. The last varies fastest. */
+  readonly shape?: readonly number[];
+  readonly unit?: TimeUnit;
+  readonly zone?: string;
+  readonly categories?: VectorNode;
+  readonly ordered?: boolean;
+  /** The name of a series, of an index level or of a grouping. */
+  readonly label?: Value;
+}
+
+export interface TableNode extends Rows {
+  readonly kind: 'table';
+  readonly keys: readonly Value[];
+  readonly items: readonly VectorNode[];
 }
 
 export interface FunctionNode extends Typed {
   readonly kind: 'function';
   readonly name: string;
   readonly code: string;
+  /** From a runner that knows better than `code` which functions do the same. */
+  readonly digest?: string;
+  /** The full name of one that was imported. */
+  readonly origin?: string;
   /** In a copy sent to another runner: the proxy that takes its calls. */
   readonly proxy?: number;
 }
@@ -111,6 +186,9 @@ export interface ProxyNode extends Typed {
   readonly proxy: number;
   readonly keys: readonly string[];
 }
+
+/** Whose spelling and whose types a value is in. */
+export type Dialect = 'javascript' | 'python';
 
 export const UNDEFINED: MissingNode = { kind: 'missing', type: 'undefined' };
 

@@ -30,7 +30,22 @@ export function numberValue(number: number | bigint): Numeric {
 
 export function sameNumber(actual: Numeric, expected: Numeric, tolerance: number): boolean {
   if (isInteger(actual) && isInteger(expected)) return digits(actual) === digits(expected);
-  return closeEnough(toNumber(actual), toNumber(expected), tolerance);
+  if (overflows(actual) || overflows(expected)) return digits(actual) === digits(expected);
+  const [a, b] = [toNumber(actual), toNumber(expected)];
+  const [ai, bi] = [imaginaryPart(actual), imaginaryPart(expected)];
+  if (closeEnough(a, b, tolerance) && closeEnough(ai, bi, tolerance)) return true;
+  // Either part of a complex number may be off by a share of the whole.
+  const size = Math.hypot(b, bi);
+  return Number.isFinite(size) && Math.hypot(a - b, ai - bi) <= tolerance * size;
+}
+
+export function imaginaryPart(value: Numeric): number {
+  return typeof value === 'number' ? 0 : Number(value.imaginary ?? 0);
+}
+
+/** Finite, but beyond a double, where it must not pass for infinity. */
+function overflows(value: Numeric): boolean {
+  return typeof value !== 'number' && /\d/.test(value.text) && !Number.isFinite(toNumber(value));
 }
 
 export function closeEnough(actual: number, expected: number, tolerance: number): boolean {

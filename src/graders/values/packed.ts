@@ -12,7 +12,10 @@ export interface Packed {
 export type Slot = null | boolean | number | string | [index: number];
 export type PackedNode = { readonly kind: ValueNode['kind'] } & Readonly<Record<string, unknown>>;
 
-const CHILD_LISTS = ['keys', 'items'] as const;
+/** The fields of a node that hold other values. */
+export const CHILD_LISTS = ['keys', 'items', 'index', 'groups'] as const;
+export const CHILDREN = ['label', 'categories'] as const;
+export const BUFFER_FIELDS = ['data', 'offsets', 'missing'] as const;
 
 /** Links the nodes in place, since a large value should not be copied again. */
 export function unpack({ root, nodes }: Packed): Value {
@@ -27,6 +30,9 @@ export function unpack({ root, nodes }: Packed): Value {
       const children = node[field];
       if (!Array.isArray(children)) continue;
       for (let at = 0; at < children.length; at++) children[at] = resolve(children[at]);
+    }
+    for (const field of CHILDREN) {
+      if (node[field]) Object.assign(node, { [field]: resolve(node[field]) });
     }
   }
   return resolve(root) as Value;
@@ -48,6 +54,7 @@ export function pack(value: Value, adapt = (node: ValueNode): object => node): P
     for (const field of CHILD_LISTS) {
       if (node[field]) node[field] = (node[field] as Value[]).map(slotOf);
     }
+    for (const field of CHILDREN) if (node[field]) node[field] = slotOf(node[field] as Value);
     nodes.push(node as PackedNode);
   }
   return { root, nodes };

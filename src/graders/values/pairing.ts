@@ -40,7 +40,8 @@ function digest(value: Value, depth: number): string {
   if (isNumeric(value)) return toNumber(value).toPrecision(12);
   if (!isNode(value)) return `'${value}`;
   if ('text' in value) return value.text;
-  if (depth === 0 || !('items' in value) || !value.items) return value.kind;
+  if (depth === 0 || value.kind === 'vector' || value.kind === 'table') return value.kind;
+  if (!('items' in value) || !value.items) return value.kind;
   if (value.items.length > 16) return `${value.kind}${value.items.length}`;
   const parts = value.items.map(item => digest(item, depth - 1));
   return `[${value.kind === 'list' ? parts : parts.sort()}]`;

@@ -1,5 +1,7 @@
-import type { Storage, Value, VectorNode } from './model';
+/** Reading a vector's buffers, and its cells as values. */
+import { isKind, type Rows, type Storage, type Value, type VectorNode } from './model';
 import { numberValue } from './numbers';
+import { timeValue } from './times';
 
 const VIEWS = {
   i8: Int8Array,
@@ -14,15 +16,102 @@ const VIEWS = {
   f64: Float64Array,
 } satisfies Record<Storage, unknown>;
 
+const PYTHON_LIBRARIES = new Set(['numpy', 'pandas', 'polars', 'pyarrow']);
+const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+const views = new WeakMap<Uint8Array, Partial<Record<Storage, unknown>>>();
+
+export function bytesPerCell(storage: Storage): number {
+  return VIEWS[storage].BYTES_PER_ELEMENT;
+}
+
+export function viewOf<Kind extends Storage>(
+  data: Uint8Array,
+  storage: Kind,
+): (typeof VIEWS)[Kind]['prototype'] {
+  if (!views.has(data)) views.set(data, {});
+  const known = views.get(data)!;
+  if (!known[storage]) {
+    const size = bytesPerCell(storage);
+    const { buffer, byteOffset, length } = data.byteOffset % size ? new Uint8Array(data) : data;
+    const View: (typeof VIEWS)[Storage] = VIEWS[storage];
+    known[storage] = new View(buffer as ArrayBuffer, byteOffset, Math.floor(length / size));
+  }
+  return known[storage] as never;
+}
+
 export function numbersOf({ storage, data }: VectorNode): ArrayLike<number | bigint> {
-  const View = VIEWS[storage];
-  const size = View.BYTES_PER_ELEMENT;
-  const bytes = data.byteOffset % size ? new Uint8Array(data) : data;
-  return new View(bytes.buffer as ArrayBuffer, bytes.byteOffset, Math.floor(bytes.length / size));
+  return viewOf(data!, storage!);
+}
+
+/** A missing cell. All are equal, however their libraries spell them. */
+export function isBlank(value: Value): boolean {
+  return isKind(value, 'missing') && value.family === 'blank';
+}
+
+export function cellAt(vector: VectorNode, at: number): Value {
+  if (vector.missing?.[at]) return { kind: 'missing', type: blankName(vector), family: 'blank' };
+  if (vector.element === 'object') return vector.items![at];
+  if (vector.element === 'text') {
+    const bounds = viewOf(vector.offsets!, 'i32');
+    return decoder.decode(
+      vector.data!.subarray(bounds[at] - bounds[0], bounds[at + 1] - bounds[0]),
+    );
+  }
+  const number = numbersOf(vector)[at];
+  const inPython = PYTHON_LIBRARIES.has(vector.library ?? '');
+  switch (vector.element) {
+    case 'boolean':
+      return number !== 0;
+    case 'category':
+      return number >= 0 && number < vector.categories!.length
+        ? cellAt(vector.categories!, Number(number))
+        : null;
+    case 'integer':
+      if (!inPython) return numberValue(number);
+      if (Number.isSafeInteger(Number(number))) return Number(number);
+      return { kind: 'number', type: 'int', text: String(number), integer: true };
+    case 'float': {
+      const float = vector.storage === 'f32' ? shortestSingle(Number(number)) : Number(number);
+      if (!inPython || (Number.isFinite(float) && !Number.isInteger(float)))
+        return numberValue(float);
+      const text = String(float).replace(/^-?\d+$/, '$&.0');
+      return { kind: 'number', type: 'float', text, integer: false };
+    }
+    default:
+      return timeValue(BigInt(number), vector, inPython);
+  }
 }
 
 export function cellsOf(vector: VectorNode, limit = Infinity): Value[] {
-  const numbers = numbersOf(vector);
-  const length = Math.min(numbers.length, limit);
-  return Array.from({ length }, (_, at) => numberValue(numbers[at]));
+  return Array.from({ length: Math.min(vector.length, limit) }, (_, at) => cellAt(vector, at));
+}
+
+export function labelAt({ index }: Rows, at: number): Value {
+  if (!index) return at;
+  const items = index.map(level => cellAt(level, at));
+  return items.length === 1 ? items[0] : { kind: 'list', type: 'tuple', items };
+}
+
+/** Whether the labels are data, rather than the row numbers that filtering or sorting left. */
+export function hasLabels({ index = [] }: Rows): boolean {
+  return (
+    index.length > 1 || index.some(one => one.element !== 'integer' || one.label !== undefined)
+  );
+}
+
+function blankName({ library, element, dtype = '' }: VectorNode): string {
+  if (library !== 'pandas' && library !== 'numpy') return 'null';
+  if (element === 'date' || element === 'datetime' || element === 'duration') return 'NaT';
+  if (library === 'numpy') return 'masked';
+  return /^([A-Z]|boolean|string)|pyarrow/.test(dtype) ? 'NA' : 'NaN';
+}
+
+/** The number that was written, where a double would show 0.30000001192092896. */
+function shortestSingle(single: number): number {
+  if (Number.isInteger(single) && Math.abs(single) <= Number.MAX_SAFE_INTEGER) return single;
+  for (let digits = 6; digits <= 9; digits++) {
+    const short = Number(single.toPrecision(digits));
+    if (Math.fround(short) === single) return short;
+  }
+  return single;
 }

@@ -1,7 +1,9 @@
-import type { Mismatch } from '../values/equality';
+import type { Mismatch } from '../values/mismatch';
 import { isNothing, type Value } from '../values/model';
-import { showPath, typeName } from '../values/show';
+import { typeName } from '../values/show';
 import { codeSpan, sentences } from './markdown';
+import { wordRowFault } from './rows';
+import { subjectOf } from './subject';
 import type { Wording } from './wording';
 
 /** `variable` names what was compared; without it, that is the learner's result. */
@@ -10,6 +12,14 @@ export function wordMismatch(mismatch: Mismatch, words: Wording, variable?: stri
   const [actual, expected] = aroundDifference(mismatch.actual, mismatch.expected).map(value =>
     words.value(value),
   );
+
+  const last = mismatch.path.at(-1);
+  if (last && 'labelOf' in last) {
+    const found = { subject, actual, row: last.labelOf };
+    return words.conceal
+      ? words.say('rowLabelConcealed', found)
+      : words.say('rowLabel', { ...found, expected });
+  }
 
   switch (mismatch.kind) {
     case 'value':
@@ -44,14 +54,10 @@ export function wordMismatch(mismatch: Mismatch, words: Wording, variable?: stri
       return words.say(key, { subject, member: words.value(mismatch.member) });
     }
     case 'code':
-      return words.say('code', { subject });
+      return words.say('code', { subject, type: typeName(mismatch.actual, words.dialect) });
+    default:
+      return wordRowFault(mismatch, subject, words);
   }
-}
-
-function subjectOf({ path }: Mismatch, words: Wording, variable?: string): string {
-  const steps = showPath(path, words.dialect);
-  if (variable !== undefined) return codeSpan(variable + steps);
-  return steps ? words.say('resultAt', { path: codeSpan(steps) }) : words.say('result');
 }
 
 /** Two long texts are cut so that the place where they part stays in view. */

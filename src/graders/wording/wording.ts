@@ -1,5 +1,5 @@
-import type { Value } from '../values/model';
-import { showValue, type Dialect } from '../values/show';
+import type { Dialect, Value } from '../values/model';
+import { showValue } from '../values/show';
 import { CATALOGUE } from './catalogue';
 import { codeSpan } from './markdown';
 

@@ -1,3 +1,5 @@
+import { BUFFER_FIELDS } from '../../graders/values/packed';
+
 /**
  * A message on a runner's channel: two little-endian 32-bit lengths, then that much JSON, then
  * that many raw bytes. In the JSON, a node's buffer is `[offset, length]` into those bytes.
@@ -6,7 +8,6 @@ export const HEADER_BYTES = 8;
 export const MAX_FRAME_BYTES = 400 * 2 ** 20;
 
 const PACKED_FIELDS = ['value', 'args', 'scope'];
-const BUFFER_FIELDS = ['data'];
 
 // Learners' code may replace these.
 const { parse, stringify } = JSON;

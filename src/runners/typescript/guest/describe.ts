@@ -1,7 +1,16 @@
 /** JavaScript values in the neutral form. */
-import { ValueTooLarge, type Storage } from '../../../graders/values/model';
-import type { Packed, PackedNode, Slot } from '../../../graders/values/packed';
+import { ValueTooLarge } from '../../../graders/values/model';
+import {
+  BUFFER_FIELDS,
+  CHILD_LISTS,
+  CHILDREN,
+  type Packed,
+  type PackedNode,
+  type Slot,
+} from '../../../graders/values/packed';
+import { Draft, numberColumn, TYPED_ARRAYS } from './columns';
 import type { Handles } from './handles';
+import { tabularNode } from './tables';
 
 export interface Describing {
   /** Without these it is only a peek, which uses up no iterator. */
@@ -12,21 +21,7 @@ export interface Describing {
 }
 
 /** Objects that were made from a node and have no substance of their own. */
-export const STAND_INS = new WeakMap<object, PackedNode>();
-
-export const TYPED_ARRAYS: Readonly<Record<string, Storage>> = {
-  Int8Array: 'i8',
-  Uint8Array: 'u8',
-  Uint8ClampedArray: 'u8',
-  Int16Array: 'i16',
-  Uint16Array: 'u16',
-  Int32Array: 'i32',
-  Uint32Array: 'u32',
-  BigInt64Array: 'i64',
-  BigUint64Array: 'u64',
-  Float32Array: 'f32',
-  Float64Array: 'f64',
-};
+export const STAND_INS = new WeakMap<object, Draft>();
 
 const MAX_SLOTS = 10_000_000;
 /** A node costs far more than a primitive, so an endless structure is refused sooner. */
@@ -62,7 +57,10 @@ export function describe(root: unknown, how: Describing): Packed {
   // Iteration reaches the entries that slotOf adds on the way.
   for (const value of indexes.keys()) {
     const node = nodeOf(value, slotsOf, how);
-    room -= NODE_COST + (node.data instanceof Uint8Array ? node.data.length / BYTES_PER_SLOT : 0);
+    room -= NODE_COST;
+    for (const field of BUFFER_FIELDS) {
+      room -= ((node[field] as Uint8Array | undefined)?.length ?? 0) / BYTES_PER_SLOT;
+    }
     if (room < 0) throw new ValueTooLarge();
     packed.nodes.push(node);
   }
@@ -78,14 +76,21 @@ function nodeOf(value: unknown, slotsOf: SlotsOf, how: Describing): PackedNode {
     return { kind: 'number', type, text: String(value), integer: type === 'bigint' };
   }
   if (type === 'symbol') return { kind: 'opaque', type, text: String(value) };
-  const standIn = STAND_INS.get(value as object);
-  if (standIn) return { ...standIn };
+  const draft = value instanceof Draft ? value : STAND_INS.get(value as object);
+  if (draft) return withSlots(draft, slotsOf);
   if (typeof value !== 'function') return objectNode(value as object, slotsOf, how);
 
   const name = typeof value.name === 'string' ? value.name : '';
   const text = String(value);
   const code = text.endsWith('{ [native code] }') ? `/* native */ ${name}` : text;
   return { kind: 'function', type, name, code, handle: how.handles?.of(value) };
+}
+
+function withSlots({ fields }: Draft, slotsOf: SlotsOf): PackedNode {
+  const node: Record<string, unknown> = { ...fields };
+  for (const field of CHILD_LISTS) if (node[field]) node[field] = slotsOf(node[field] as unknown[]);
+  for (const field of CHILDREN) if (node[field]) [node[field]] = slotsOf([node[field]]);
+  return node as PackedNode;
 }
 
 function objectNode(object: object, slotsOf: SlotsOf, how: Describing): PackedNode {
@@ -115,7 +120,7 @@ function objectNode(object: object, slotsOf: SlotsOf, how: Describing): PackedNo
     const data = ArrayBuffer.isView(object)
       ? new Uint8Array(object.buffer, object.byteOffset, object.byteLength)
       : new Uint8Array(object);
-    return { kind: 'vector', type, storage: TYPED_ARRAYS[tag] ?? 'u8', data };
+    return { ...numberColumn(data, TYPED_ARRAYS[tag] ?? 'u8'), type };
   }
   if (object instanceof Error) {
     return { ...fields([...new Set(['message', ...Object.keys(object)])], type) };
@@ -123,7 +128,11 @@ function objectNode(object: object, slotsOf: SlotsOf, how: Describing): PackedNo
   if (/(^Generator|Iterator( Helper)?)$/.test(tag) && how.handles && Symbol.iterator in object) {
     return { kind: 'list', type: 'Iterator', items: slotsOf(startOf(object as Iterable<unknown>)) };
   }
+  // A row of an Arrow table.
+  if (tag === 'Row') return fields(Object.keys(object), 'Object');
   const handle = how.handles?.of(object);
+  const tabular = tabularNode(object);
+  if (tabular) return { ...withSlots(tabular, slotsOf), methods: methodsOf(prototype), handle };
   if (tag !== 'Object' && (tag !== type || tag in globalThis) && !Object.keys(object).length) {
     return { kind: 'opaque', type, text: how.inspect(object), handle };
   }

@@ -1,9 +1,17 @@
 /** Values in the neutral form, as JavaScript values. */
-import type { ValueNode, VectorNode } from '../../../graders/values/model';
-import type { Packed, PackedNode, Slot } from '../../../graders/values/packed';
+import type { RecordNode, Rows, ValueNode, VectorNode } from '../../../graders/values/model';
+import {
+  CHILD_LISTS,
+  CHILDREN,
+  type Packed,
+  type PackedNode,
+  type Slot,
+} from '../../../graders/values/packed';
 import { numbersOf } from '../../../graders/values/vectors';
-import { STAND_INS, TYPED_ARRAYS } from './describe';
+import { Draft, TYPED_ARRAYS } from './columns';
+import { STAND_INS } from './describe';
 import type { Handles } from './handles';
+import { tabularStandIn } from './table-copies';
 
 export interface Reviving {
   readonly handles: Handles;
@@ -23,7 +31,7 @@ export function revive({ root, nodes }: Packed, how: Reviving): unknown {
 
 function make(node: WireNode, how: Reviving): unknown {
   const standIn = <T extends object>(object: T): T => {
-    STAND_INS.set(object, node as unknown as PackedNode);
+    STAND_INS.set(object, new Draft({ ...(node as unknown as PackedNode) }));
     return object;
   };
   switch (node.kind) {
@@ -41,8 +49,13 @@ function make(node: WireNode, how: Reviving): unknown {
       return new Set();
     case 'map':
       return new Map();
+    case 'duration':
+      return Number(node.text) * 1000;
     case 'vector':
-      return typedArray(node);
+      if (!node.library) return typedArray(node);
+      return standIn(tabularStandIn(instanceOf(node, how), node));
+    case 'table':
+      return standIn(tabularStandIn(instanceOf(node, how), node));
     case 'record':
       return node.type === 'Object' ? {} : instanceOf(node, how);
     case 'function': {
@@ -72,6 +85,15 @@ function fill(target: unknown, node: PackedNode, valueOf: (slot: Slot) => unknow
       (target as Map<unknown, unknown>).set(valueOf(keys[at]), valueOf(item)),
     );
   }
+  const draft =
+    node.kind === 'vector' || node.kind === 'table' ? STAND_INS.get(target as object) : undefined;
+  if (draft) {
+    const link = (field: string, value: unknown): unknown =>
+      Reflect.set(draft.fields, field, value);
+    for (const field of CHILD_LISTS)
+      if (node[field]) link(field, (node[field] as Slot[]).map(valueOf));
+    for (const field of CHILDREN) if (node[field]) link(field, valueOf(node[field] as Slot));
+  }
   if (node.kind === 'record') {
     // Defined, not assigned, so that a key such as "__proto__" is only a key.
     items.forEach((item, at) => {
@@ -88,7 +110,7 @@ function typedArray(node: VectorNode): unknown {
 }
 
 /** A class of that name here would be the learner's, so methods run where the object came from. */
-function instanceOf(node: Extract<ValueNode, { kind: 'record' }>, how: Reviving): object {
+function instanceOf(node: RecordNode | Rows, how: Reviving): object {
   if (node.family === 'error') {
     return Object.create((node.type === 'SyntaxError' ? SyntaxError : Error).prototype);
   }

@@ -1,0 +1,50 @@
+/** What a comparison finds, as data. */
+import type { Value } from './model';
+
+export type Step =
+  | { readonly field: string }
+  | { readonly key: Value }
+  /** A place in an array of several dimensions. */
+  | { readonly cell: readonly number[] }
+  | { readonly column: Value }
+  /** `row` is the row's label in the actual value, which is its `position` unless it has an index. */
+  | { readonly row: Value; readonly position: number }
+  /** Not a cell, but the label of the row at this position. */
+  | { readonly labelOf: number };
+
+export type RowFault =
+  | { readonly kind: 'rows' | 'levels'; readonly found: number; readonly wanted: number }
+  | {
+      readonly kind: 'shape' | 'groups' | 'category-order';
+      readonly found: readonly Value[];
+      readonly wanted: readonly Value[];
+    }
+  | { readonly kind: 'categorical' | 'ordered'; readonly wanted: boolean }
+  | { readonly kind: 'missing-column' | 'extra-column'; readonly member: Value };
+
+export type Fault =
+  | { readonly kind: 'value' | 'type' | 'code' }
+  | { readonly kind: 'length'; readonly found: number; readonly wanted: number }
+  | {
+      readonly kind: 'missing-key' | 'extra-key' | 'missing-item' | 'extra-item';
+      readonly member: Value;
+    }
+  | RowFault;
+
+/** Two values to compare, or with `fault`, two that are known to differ. */
+export interface Pair {
+  readonly actual: Value;
+  readonly expected: Value;
+  readonly parent?: Pair;
+  readonly step?: Step;
+  readonly fault?: Fault;
+}
+
+/** The first difference between two values; `actual` and `expected` are those at `path`. */
+export type Mismatch = Fault & {
+  readonly path: readonly Step[];
+  readonly actual: Value;
+  readonly expected: Value;
+  /** The path starts at the figure that the two values are drawn in. */
+  readonly inPlot?: boolean;
+};

@@ -1,0 +1,155 @@
+/** Passes over equal cells in the buffers, so that only the few others become values. */
+import type { VectorNode } from './model';
+import { closeEnough } from './numbers';
+import { NANOSECONDS } from './times';
+import { cellsOf, numbersOf, viewOf } from './vectors';
+
+/** The first row from `start` on that is not surely equal, or the length. */
+type Scan = (start: number) => number;
+
+/** In order, every row at which two vectors of one length differ, and maybe some others. */
+export function* suspectRows(
+  actual: VectorNode,
+  expected: VectorNode,
+  tolerance: number,
+): Generator<number> {
+  const { length } = expected;
+  const scanCells = scanFor(actual, expected, tolerance);
+  const scanMasks = maskScan(actual, expected);
+  let [cell, mask] = [scanCells(0), scanMasks(0)];
+  for (let at; (at = Math.min(cell, mask)) < length;) {
+    if (!(actual.missing?.[at] && expected.missing?.[at])) yield at;
+    if (cell === at) cell = scanCells(at + 1);
+    if (mask === at) mask = scanMasks(at + 1);
+  }
+}
+
+function scanFor(actual: VectorNode, expected: VectorNode, tolerance: number): Scan {
+  const pair = [actual, expected];
+  if (pair.every(({ element }) => element === 'integer' || element === 'float')) {
+    return actual.element === 'integer' && actual.storage === expected.storage
+      ? exactScan(actual, expected)
+      : numberScan(doublesOf(actual), doublesOf(expected), tolerance);
+  }
+  if (actual.element !== expected.element || !actual.zone !== !expected.zone) return start => start;
+  switch (actual.element) {
+    case 'text':
+      return textScan(actual, expected);
+    case 'category':
+      return categoryScan(actual, expected);
+    case 'object':
+      return identityScan(actual.items!, expected.items!);
+    default:
+      return actual.unit === expected.unit && actual.storage === expected.storage
+        ? exactScan(actual, expected)
+        : timeScan(actual, expected);
+  }
+}
+
+function maskScan({ missing: a, length }: VectorNode, { missing: b }: VectorNode): Scan {
+  if (!a && !b) return () => length;
+  return bytesScan(a ?? new Uint8Array(length), b ?? new Uint8Array(length));
+}
+
+function exactScan(actual: VectorNode, expected: VectorNode): Scan {
+  const size = actual.data!.length / actual.length || 1;
+  const scan = bytesScan(actual.data!, expected.data!);
+  return start => Math.floor(scan(start * size) / size);
+}
+
+/** Four bytes at a time. */
+function bytesScan(a: Uint8Array, b: Uint8Array): Scan {
+  const length = Math.min(a.length, b.length);
+  const [wordsA, wordsB] = [viewOf(a, 'i32'), viewOf(b, 'i32')];
+  const words = length >> 2;
+  return start => {
+    let at = start;
+    for (; at % 4 && at < length; at++) if (a[at] !== b[at]) return at;
+    let word = at >> 2;
+    while (word < words && wordsA[word] === wordsB[word]) word++;
+    at = Math.max(at, word * 4);
+    while (at < length && a[at] === b[at]) at++;
+    return at;
+  };
+}
+
+function numberScan(a: Float64Array, b: Float64Array, tolerance: number): Scan {
+  return start => {
+    for (let at = start; at < b.length; at++) {
+      const x = a[at];
+      const y = b[at];
+      if (x === y && Math.abs(x) <= Number.MAX_SAFE_INTEGER) continue;
+      // Two whole numbers may have to be exactly equal, which their cells will know.
+      if ((Number.isInteger(x) && Number.isInteger(y)) || !closeEnough(x, y, tolerance)) return at;
+    }
+    return b.length;
+  };
+}
+
+function doublesOf(vector: VectorNode): Float64Array {
+  const { storage, data, length } = vector;
+  if (storage === 'f64') return viewOf(data!, storage);
+  if (storage !== 'i64' && storage !== 'u64') {
+    return new Float64Array(numbersOf(vector) as ArrayLike<number>);
+  }
+  // By halves, since a BigInt for each cell is ten times slower.
+  const [low, high] = [viewOf(data!, 'u32'), viewOf(data!, storage === 'i64' ? 'i32' : 'u32')];
+  const doubles = new Float64Array(length);
+  for (let at = 0; at < length; at++) doubles[at] = high[2 * at + 1] * 2 ** 32 + low[2 * at];
+  return doubles;
+}
+
+function textScan(actual: VectorNode, expected: VectorNode): Scan {
+  const [a, b] = [viewOf(actual.offsets!, 'i32'), viewOf(expected.offsets!, 'i32')];
+  const [bytesA, bytesB] = [actual.data!, expected.data!];
+  const { length } = expected;
+  return start => {
+    for (let at = start; at < length; at++) {
+      const size = a[at + 1] - a[at];
+      if (size !== b[at + 1] - b[at] || size > bytesA.length) return at;
+      const fromA = a[at] - a[0];
+      const fromB = b[at] - b[0];
+      for (let byte = 0; byte < size; byte++) {
+        if (bytesA[fromA + byte] !== bytesB[fromB + byte]) return at;
+      }
+    }
+    return length;
+  };
+}
+
+function categoryScan(actual: VectorNode, expected: VectorNode): Scan {
+  const namesOf = ({ categories }: VectorNode): unknown[] =>
+    cellsOf(categories!).map(cell =>
+      cell !== null && typeof cell === 'object'
+        ? 'text' in cell
+          ? `${cell.type} ${cell.text}`
+          : cell
+        : JSON.stringify(cell),
+    );
+  const places = new Map(namesOf(expected).map((name, at) => [name, at]));
+  const translated = Int32Array.from(namesOf(actual), name => places.get(name) ?? -1);
+  const [a, b] = [doublesOf(actual), doublesOf(expected)];
+  return start => {
+    let at = start;
+    while (at < b.length && b[at] >= 0 && translated[a[at]] === b[at]) at++;
+    return at;
+  };
+}
+
+function timeScan(actual: VectorNode, expected: VectorNode): Scan {
+  const [a, b] = [numbersOf(actual), numbersOf(expected)];
+  const [unitA, unitB] = [NANOSECONDS[actual.unit!], NANOSECONDS[expected.unit!]];
+  return start => {
+    let at = start;
+    while (at < b.length && BigInt(a[at]) * unitA === BigInt(b[at]) * unitB) at++;
+    return at;
+  };
+}
+
+function identityScan(a: readonly unknown[], b: readonly unknown[]): Scan {
+  return start => {
+    let at = start;
+    while (at < b.length && a[at] === b[at]) at++;
+    return at;
+  };
+}

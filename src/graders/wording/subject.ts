@@ -1,0 +1,31 @@
+import type { Mismatch, Step } from '../values/mismatch';
+import { showPath } from '../values/show';
+import { codeSpan } from './markdown';
+import type { Wording } from './wording';
+
+/** Says where a mismatch is: by a path, and in a table by column and row. */
+export function subjectOf({ path, inPlot }: Mismatch, words: Wording, variable?: string): string {
+  const steps = path.filter(step => !('labelOf' in step));
+  const spell = (part: readonly Step[]): string => showPath(part, words.dialect);
+  const inTable = steps.findIndex(step => 'column' in step || 'row' in step);
+  const outer = spell(inTable < 0 ? steps : steps.slice(0, inTable));
+
+  let subject: string;
+  if (inPlot) {
+    subject = outer ? words.say('plotAt', { path: codeSpan(outer.slice(1)) }) : words.say('plot');
+  } else if (variable !== undefined) subject = codeSpan(variable + outer);
+  else subject = outer ? words.say('resultAt', { path: codeSpan(outer) }) : words.say('result');
+  if (inTable < 0) return subject;
+
+  const [first, ...rest] = steps.slice(inTable);
+  const second = rest.at(0);
+  if ('row' in first) subject = words.say('inRow', { subject, row: words.value(first.row) });
+  else if ('column' in first) {
+    const place = { subject, column: words.value(first.column) };
+    if (second && 'row' in second) {
+      subject = words.say('inCell', { ...place, row: words.value(second.row) });
+      rest.shift();
+    } else subject = words.say('inColumn', place);
+  }
+  return rest.length ? words.say('inside', { subject, path: codeSpan(spell(rest)) }) : subject;
+}
