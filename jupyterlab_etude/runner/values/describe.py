@@ -1,9 +1,11 @@
 """Picks how each type is described."""
 
+from collections.abc import Iterator
 from enum import Enum
 
 from . import containers, functions, instances, numbers, stand_ins, times
 from .handles import Handles
+from .libraries import arrow_values, numpy_values, pandas_values, plots, polars_values
 from .packed import MAX_SLOTS, Packed
 from .walk import Describer, Describers, Unwrap, Walk, package_of
 
@@ -14,6 +16,11 @@ DESCRIBERS: Describers = {
     **numbers.DESCRIBERS,
     **stand_ins.DESCRIBERS,
     **times.DESCRIBERS,
+    **arrow_values.DESCRIBERS,
+    **numpy_values.DESCRIBERS,
+    **pandas_values.DESCRIBERS,
+    **plots.DESCRIBERS,
+    **polars_values.DESCRIBERS,
 }
 
 
@@ -29,4 +36,6 @@ def _describer_for(cls: type) -> Describer | Unwrap:
     for base in cls.__mro__:
         if found := DESCRIBERS.get(f"{package_of(base)}.{base.__name__}"):
             return found
+    if package_of(cls) in ("builtins", "itertools") and issubclass(cls, Iterator):
+        return functions.iterator_node
     return instances.describer_for(cls)

@@ -11,6 +11,7 @@ from bisect import bisect_left
 from collections.abc import Iterator
 from contextlib import suppress
 from functools import partial
+from inspect import CO_ASYNC_GENERATOR, CO_COROUTINE, CO_GENERATOR, CO_VARARGS, CO_VARKEYWORDS
 from itertools import islice
 from types import CodeType, FunctionType, GeneratorType, MethodType
 from typing import Any
@@ -25,6 +26,8 @@ BOOKKEEPING = {
     *("__annotations__", "__annotate_func__", "__annotations_cache__", "_abc_impl"),
     *("__dataclass_fields__", "__dataclass_params__"),
 }
+HEAP_TYPE = 1 << 9
+CALLING_FLAGS = CO_VARARGS | CO_VARKEYWORDS | CO_GENERATOR | CO_COROUTINE | CO_ASYNC_GENERATOR
 PRIMITIVES = (type(None), bool, float, complex, str, bytes, range)
 
 
@@ -60,12 +63,17 @@ def imported_name(value: Any) -> str | None:
     if module == "__main__" or not isinstance(module, str) or not isinstance(name, str):
         return None
     is_there = getattr(sys.modules.get(module), "__dict__", {}).get(name) is value
-    is_builtin = isinstance(value, type) and not value.__flags__ & (1 << 9)
+    is_builtin = isinstance(value, type) and not value.__flags__ & HEAP_TYPE
     return f"{module}.{name}" if is_there or is_builtin else None
 
 
 def _is_routine(value: object) -> bool:
-    return type(value).__module__.partition(".")[0] in ("builtins", "functools", "numpy")
+    return type(value).__module__.partition(".")[0] in (
+        "builtins",
+        "functools",
+        "itertools",
+        "numpy",
+    )
 
 
 def _parts(value: Any) -> Iterator[object]:
@@ -109,7 +117,12 @@ def _parts(value: Any) -> Iterator[object]:
 
 
 def _instructions(code: CodeType) -> Iterator[object]:
-    yield from (code.co_argcount, code.co_kwonlyargcount, code.co_flags & 0x2AC, code.co_varnames)
+    yield from (
+        code.co_argcount,
+        code.co_kwonlyargcount,
+        code.co_flags & CALLING_FLAGS,
+        code.co_varnames,
+    )
     kept = [one for one in dis.get_instructions(code) if one.opname not in LAYOUT_ONLY]
     offsets = [one.offset for one in kept]
     for one in kept:

@@ -1,5 +1,10 @@
-"""Functions, classes and generators: whatever is known by its code."""
+"""Functions, classes and iterators: whatever is known by its code."""
 
+import copy
+import warnings
+from collections.abc import Iterator
+from contextlib import suppress
+from itertools import islice
 from types import FunctionType, GeneratorType
 from typing import Any
 
@@ -9,6 +14,8 @@ from .sources import source_of_class, source_of_code
 from .walk import Describers, Walk
 
 MAX_WRAPPERS = 20
+# An iterator may never end, so it is known by its start.
+MAX_ITERATED = 1000
 
 
 def function_node(value: Any, walk: Walk) -> Node:
@@ -32,16 +39,31 @@ def _source(value: Any) -> str:
     return source_of_code(value.__code__) if isinstance(value, FunctionType) else ""
 
 
-def _generator_node(value: "GeneratorType[object, object, object]", walk: Walk) -> Node:
+def _generator_node(value: Any, walk: Walk) -> Node:
+    """Reading it would use it up, so it is known by its code and what that has been given."""
+    is_generator = isinstance(value, GeneratorType)
     return {
         "kind": "function",
         "type": "generator",
         "family": "generator",
-        "name": value.__name__,
-        "code": source_of_code(value.gi_code),
+        "name": value.__name__ if is_generator else type(value).__name__,
+        "code": source_of_code(value.gi_code) if is_generator else "",
         "digest": fingerprint(value),
         **walk.handle(value),
     }
+
+
+def iterator_node(value: Iterator[object], walk: Walk) -> Node:
+    """By what a copy yields. One that draws on a generator or a file has no copy."""
+    items = None
+    if walk.handles is not None:
+        with suppress(Exception), warnings.catch_warnings():
+            warnings.simplefilter("ignore")
+            items = list(islice(copy.deepcopy(value), MAX_ITERATED))
+    if items is None:
+        return _generator_node(value, walk)
+    type_name = type(value).__name__
+    return {"kind": "list", "type": type_name, "family": "Iterator", "items": walk.slots(items)}
 
 
 DESCRIBERS: Describers = {

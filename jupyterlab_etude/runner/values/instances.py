@@ -1,13 +1,9 @@
 """Instances of classes: by their fields, or by their text where the fields say nothing."""
 
-import copy
 import re
 import sys
-import warnings
-from collections.abc import Iterator
 from contextlib import suppress
 from enum import Enum
-from itertools import islice
 from types import BuiltinFunctionType, FunctionType, MemberDescriptorType, ModuleType
 from typing import Any
 
@@ -17,8 +13,6 @@ from .walk import Describer, Describers, Walk, package_of
 ADDRESS = re.compile(r"(?: at)? 0x[0-9a-fA-F]{6,}")
 # Their objects keep caches in their fields, and have a repr that says what they are.
 LIBRARIES = sys.stdlib_module_names | {"numpy", "pandas", "polars", "pyarrow", "matplotlib"}
-# An iterator may never end, so it is known by its start.
-MAX_ITERATED = 1000
 # Special methods that a copy in another runner must not pass on.
 UNLENT = re.compile(
     r"__(init|new|del|eq|ne|hash|[gs]etattr|delattr|getattribute|[gs]etstate|reduce(_ex)?"
@@ -27,12 +21,9 @@ UNLENT = re.compile(
 
 
 def describer_for(cls: type) -> Describer:
-    if package_of(cls) in ("builtins", "itertools") and issubclass(cls, Iterator):
-        return _iterator_node
-    is_native = any(
-        isinstance(vars(base).get("__new__"), BuiltinFunctionType) for base in cls.__mro__[:-1]
-    )
-    has_text = package_of(cls) in LIBRARIES and cls.__repr__ is not object.__repr__
+    bases = cls.__mro__[:-1]
+    is_native = any(isinstance(vars(base).get("__new__"), BuiltinFunctionType) for base in bases)
+    has_text = package_of(cls) in LIBRARIES and any("__repr__" in vars(base) for base in bases)
     if has_text or (is_native and not cls.__dictoffset__):
         return opaque_node
     methods = _methods_of(cls)
@@ -77,19 +68,6 @@ def opaque_node(value: object, walk: Walk) -> Node:
         text = f"<{type_name}>"
     walk.spend_bytes(len(text))
     return {"kind": "opaque", "type": type_name, "text": text, **walk.handle(value)}
-
-
-def _iterator_node(value: Iterator[object], walk: Walk) -> Node:
-    """By what a copy yields. One that draws on a generator or a file has no copy."""
-    items = None
-    if walk.handles is not None:
-        with suppress(Exception), warnings.catch_warnings():
-            warnings.simplefilter("ignore")
-            items = list(islice(copy.deepcopy(value), MAX_ITERATED))
-    if items is None:
-        return {**opaque_node(value, walk), "unread": True}
-    type_name = type(value).__name__
-    return {"kind": "list", "type": type_name, "family": "Iterator", "items": walk.slots(items)}
 
 
 def enum_node(value: Enum, walk: Walk) -> Node:

@@ -6,9 +6,11 @@ import sys
 from collections import Counter, OrderedDict, defaultdict, deque, namedtuple
 from collections.abc import Callable, Iterator
 from functools import lru_cache
+from importlib import import_module
 from typing import Any
 
 from . import stand_ins
+from .libraries.revive import revive_rows
 from .numbers import revive_number
 from .packed import CHILD_LISTS, CHILDREN, Keywords, Node, Packed, Slot
 from .stand_ins import Link
@@ -40,16 +42,27 @@ class _Revival:
 
     def __init__(self, nodes: list[Node], link: Link) -> None:
         self._nodes = nodes
-        self._link = link
+        self._completed: set[int] = set()
         self._made = [UNMADE if _is_frozen(node) else _make(node, link) for node in nodes]
 
     def run(self, root: Slot) -> object:
-        mutable = [at for at, made in enumerate(self._made) if made is not UNMADE]
-        for at in range(len(self._nodes)):
-            self._freeze(at)
-        for at in mutable:
-            self._fill(self._made[at], self._nodes[at])
+        if isinstance(root, list):
+            self._freeze(root[0])
+            self._complete([root[0]])
         return self._value(root)
+
+    def _complete(self, pending: list[int]) -> None:
+        """Fills every mutable container that these nodes lead to."""
+        while pending:
+            at = pending.pop()
+            if at in self._completed:
+                continue
+            self._completed.add(at)
+            for child in _children(self._nodes[at]):
+                self._freeze(child)
+                pending.append(child)
+            if not _is_frozen(self._nodes[at]):
+                self._fill(self._made[at], self._nodes[at])
 
     def _value(self, slot: Slot) -> Any:
         return self._made[slot[0]] if isinstance(slot, list) else slot
@@ -73,8 +86,15 @@ class _Revival:
 
     def _frozen(self, node: Node) -> object:
         if node["kind"] in ("vector", "table"):
-            return bytes(node["data"])
+            # Polars and pyarrow copy their cells, which must therefore be whole by now.
+            if node.get("library") in ("polars", "pyarrow"):
+                self._complete(list(_children(node)))
+            lists = {field: self._values(node[field]) for field in CHILD_LISTS if field in node}
+            others = {field: self._value(node[field]) for field in CHILDREN if field in node}
+            return revive_rows({**node, **lists, **others})
         items = self._values(node["items"])
+        if node.get("library") == "pandas":
+            return getattr(import_module("pandas"), node["type"])(*items)
         if "fields" in node:
             return _named_tuple(node["type"], tuple(node["fields"]))(*items)
         return (FROZEN.get(node["type"]) or FROZEN[node["family"]])(items)
@@ -93,7 +113,7 @@ class _Revival:
 
 def _is_frozen(node: Node) -> bool:
     if node["kind"] in ("list", "set"):
-        return node["type"] in FROZEN or node.get("family") in FROZEN
+        return node["type"] in FROZEN or node.get("family") in FROZEN or "library" in node
     return node["kind"] in ("vector", "table")
 
 
@@ -116,7 +136,9 @@ def _make(node: Node, link: Link) -> object:
         case "missing":
             return getattr(sys.modules.get("pandas"), node["type"], None)
         case "number":
-            return revive_number(node)
+            number = revive_number(node)
+            scalar = getattr(sys.modules.get(node.get("library", "")), node["type"], None)
+            return scalar(number) if scalar else number
         case "date":
             return revive_date(node)
         case "duration":

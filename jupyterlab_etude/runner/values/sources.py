@@ -6,6 +6,7 @@ import re
 from functools import lru_cache
 from textwrap import dedent
 from types import CodeType, FunctionType
+from typing import Any
 
 DEFINITIONS = (ast.FunctionDef, ast.AsyncFunctionDef, ast.ClassDef)
 EXPRESSIONS = {"<lambda>": ast.Lambda, "<genexpr>": ast.GeneratorExp}
@@ -15,9 +16,9 @@ def source_of_code(code: CodeType) -> str:
     text = "".join(linecache.getlines(code.co_filename))
     line = code.co_firstlineno
     if kind := EXPRESSIONS.get(code.co_name):
-        found = [node for node in _nodes(text) if isinstance(node, kind) and node.lineno == line]
+        found = [node for node in _nodes(text) if isinstance(node, ast.expr) and type(node) is kind]
         # Of several on one line, the innermost that holds all of the code.
-        holding = [node for node in found if isinstance(node, ast.expr) and _holds(node, code)]
+        holding = [node for node in found if node.lineno == line and _holds(node, code)]
         return (ast.get_source_segment(text, holding[-1]) or "") if holding else ""
     return next((source for first, source in _named(text, code.co_name) if first == line), "")
 
@@ -45,7 +46,7 @@ def _named(text: str, name: str) -> list[tuple[int, str]]:
 
 def _holds(node: ast.expr, code: CodeType) -> bool:
     # Python 3.10 records no columns.
-    places = getattr(code, "co_positions", tuple)()
+    places: Any = getattr(code, "co_positions", tuple)()
     start, end = (node.lineno, node.col_offset), (node.end_lineno, node.end_col_offset)
     return all(
         start <= (line, column) and (end_line, end_column) <= end

@@ -15,7 +15,7 @@ def _datetime_node(value: datetime, walk: Walk) -> Node:
     offset = value.utcoffset()
     plain = datetime.combine(datetime.date(value), datetime.time(value)) - (offset or timedelta())
     nanoseconds = plain.microsecond * 1000 + getattr(value, "nanosecond", 0)
-    text = plain.isoformat(timespec="seconds") + _fraction(nanoseconds)
+    text = plain.isoformat(timespec="seconds") + fraction_text(nanoseconds)
     if offset is None:
         return {**node, "text": text}
     zone = zone_name(value.tzinfo, offset)
@@ -38,11 +38,11 @@ def _timedelta_node(value: timedelta, walk: Walk) -> Node:
 
 def duration_node(type_name: str, nanoseconds: int) -> Node:
     seconds, rest = divmod(abs(nanoseconds), BILLION)
-    text = f"{'-' if nanoseconds < 0 else ''}{seconds}{_fraction(rest)}"
+    text = f"{'-' if nanoseconds < 0 else ''}{seconds}{fraction_text(rest)}"
     return {"kind": "duration", "type": type_name, "family": "duration", "text": text}
 
 
-def _fraction(nanoseconds: int) -> str:
+def fraction_text(nanoseconds: int) -> str:
     return f".{nanoseconds:09}".rstrip("0") if nanoseconds else ""
 
 

@@ -19,6 +19,8 @@ class Unwrap:
     """For a type that only wraps a plainer value, which may need no node at all."""
 
     inner: Callable[[Any], object]
+    # Where only some values of the type do: which ones do not, and their describer.
+    unless: tuple[Callable[[Any], bool], "Describer"] | None = None
 
 
 Describer: TypeAlias = Callable[[Any, "Walk"], Node]
@@ -68,7 +70,9 @@ class Walk:
                 self._describers[id(cls)] = self._choose(cls), cls
             describer = self._describers[id(cls)][0]
             if isinstance(describer, Unwrap):
-                return self.slot(describer.inner(value))
+                if not (describer.unless and describer.unless[0](value)):
+                    return self.slot(describer.inner(value))
+                describer = describer.unless[1]
             node: Node = {}
             self._seen[key] = self.add(node), value
             self._pending.append((node, describer, value))
@@ -98,6 +102,11 @@ class Walk:
 
     def spend_bytes(self, count: int) -> None:
         self.spend(count / BYTES_PER_SLOT)
+
+    def afford_bytes(self, count: int) -> None:
+        """Refuses a value before the work of copying it."""
+        if count / BYTES_PER_SLOT > self._room:
+            raise ValueTooLarge
 
 
 def package_of(cls: type) -> str:

@@ -2,13 +2,8 @@
 import type { Fault, Pair, Step } from './mismatch';
 import type { Rows, TableNode, Value, VectorNode } from './model';
 import { pairUp } from './pairing';
-import { suspectRows } from './scan';
+import { suspectRows, type Comparer } from './scan';
 import { cellAt, cellsOf, hasLabels, labelAt } from './vectors';
-
-export interface Comparer {
-  readonly tolerance: number;
-  readonly trial: (actual: Value, expected: Value) => boolean;
-}
 
 export function* compareVectors(
   pair: Pair,
@@ -95,7 +90,7 @@ function* compareLabels(
     return yield faulty(parent, { kind: 'levels', found: found.length, wanted: wanted.length });
   }
   for (const [level, labels] of wanted.entries()) {
-    for (const at of suspectRows(found[level], labels, how.tolerance)) {
+    for (const at of suspectRows(found[level], labels, how)) {
       if (how.trial(cellAt(found[level], at), cellAt(labels, at))) continue;
       const both = { actual: labelAt(actual, at), expected: labelAt(expected, at) };
       yield { ...both, parent, step: { labelOf: at }, fault: { kind: 'value' } };
@@ -110,7 +105,7 @@ function* compareCells(
   how: Comparer,
   stepAt: (at: number) => Step,
 ): Generator<Pair> {
-  for (const at of suspectRows(actual, expected, how.tolerance)) {
+  for (const at of suspectRows(actual, expected, how)) {
     yield { actual: cellAt(actual, at), expected: cellAt(expected, at), parent, step: stepAt(at) };
   }
   const fault = categoryFault(actual, expected, how);

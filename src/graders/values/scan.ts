@@ -1,8 +1,14 @@
 /** Passes over equal cells in the buffers, so that only the few others become values. */
-import type { VectorNode } from './model';
+import type { Value, VectorNode } from './model';
 import { closeEnough } from './numbers';
+import { pairUp } from './pairing';
 import { NANOSECONDS } from './times';
 import { cellsOf, numbersOf, viewOf } from './vectors';
+
+export interface Comparer {
+  readonly tolerance: number;
+  readonly trial: (actual: Value, expected: Value) => boolean;
+}
 
 /** The first row from `start` on that is not surely equal, or the length. */
 type Scan = (start: number) => number;
@@ -11,10 +17,10 @@ type Scan = (start: number) => number;
 export function* suspectRows(
   actual: VectorNode,
   expected: VectorNode,
-  tolerance: number,
+  how: Comparer,
 ): Generator<number> {
   const { length } = expected;
-  const scanCells = scanFor(actual, expected, tolerance);
+  const scanCells = scanFor(actual, expected, how);
   const scanMasks = maskScan(actual, expected);
   let [cell, mask] = [scanCells(0), scanMasks(0)];
   for (let at; (at = Math.min(cell, mask)) < length;) {
@@ -24,19 +30,19 @@ export function* suspectRows(
   }
 }
 
-function scanFor(actual: VectorNode, expected: VectorNode, tolerance: number): Scan {
+function scanFor(actual: VectorNode, expected: VectorNode, how: Comparer): Scan {
   const pair = [actual, expected];
   if (pair.every(({ element }) => element === 'integer' || element === 'float')) {
     return actual.element === 'integer' && actual.storage === expected.storage
       ? exactScan(actual, expected)
-      : numberScan(doublesOf(actual), doublesOf(expected), tolerance);
+      : numberScan(doublesOf(actual), doublesOf(expected), how.tolerance);
   }
   if (actual.element !== expected.element || !actual.zone !== !expected.zone) return start => start;
   switch (actual.element) {
     case 'text':
       return textScan(actual, expected);
     case 'category':
-      return categoryScan(actual, expected);
+      return categoryScan(actual, expected, how);
     case 'object':
       return identityScan(actual.items!, expected.items!);
     default:
@@ -117,21 +123,12 @@ function textScan(actual: VectorNode, expected: VectorNode): Scan {
   };
 }
 
-function categoryScan(actual: VectorNode, expected: VectorNode): Scan {
-  const namesOf = ({ categories }: VectorNode): unknown[] =>
-    cellsOf(categories!).map(cell =>
-      cell !== null && typeof cell === 'object'
-        ? 'text' in cell
-          ? `${cell.type} ${cell.text}`
-          : cell
-        : JSON.stringify(cell),
-    );
-  const places = new Map(namesOf(expected).map((name, at) => [name, at]));
-  const translated = Int32Array.from(namesOf(actual), name => places.get(name) ?? -1);
+function categoryScan(actual: VectorNode, expected: VectorNode, { trial }: Comparer): Scan {
+  const { partners } = pairUp(cellsOf(actual.categories!), cellsOf(expected.categories!), trial);
   const [a, b] = [doublesOf(actual), doublesOf(expected)];
   return start => {
     let at = start;
-    while (at < b.length && b[at] >= 0 && translated[a[at]] === b[at]) at++;
+    while (at < b.length && a[at] >= 0 && a[at] === partners[b[at]]) at++;
     return at;
   };
 }

@@ -31,6 +31,8 @@ export function toJavascript(node: ValueNode, crosser: Crosser): Value {
       return Number(`${node.text}e3`);
     case 'list':
       if (node.family === 'Iterator') return refuse(node);
+      // An interval or a period.
+      if (node.shown) return node.shown;
       return node.fields
         ? object(node.fields, later([...node.items]))
         : array(later([...node.items]));
