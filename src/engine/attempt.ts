@@ -1,15 +1,16 @@
 import { codeSpan, sentences, Wording } from '../graders';
 import type { Exercise, Snippet } from '../lesson';
-import { ANSWER_FILENAME, faultIn, wordEnding, wordRaised } from './faults';
+import { explainMissingName } from './earlier';
+import { ANSWER_FILENAME, faultIn, LessonFault, wordEnding, wordRaised } from './faults';
 import { incorrect, Verdict } from './grade';
 import type { Traits } from './languages';
 import type { OutputEvent, Stage } from './messages';
-import type { Outcome, Source } from './runner';
+import type { Outcome, Raised, Source } from './runner';
 import { shelfKey, SolutionRun, type SolutionShelf } from './solutions';
-import { sourceOf, type Plan } from './states/plan';
+import { sourceOf, withLinks, type Plan } from './states/plan';
 import type { StatePool } from './states/pool';
-import { Halt, Raise } from './states/signals';
-import { SetupFailure, type State } from './states/state';
+import { Halt, Raise, SetupFailure } from './states/signals';
+import type { State } from './states/state';
 import { Transcript } from './states/transcript';
 import type { Terms, Workspace } from './states/workspace';
 
@@ -42,30 +43,53 @@ export class Attempt {
   private readonly finishedRuns: SolutionRun[] = [];
   private readonly seed = Math.floor(Math.random() * 2 ** 31);
   private closed = false;
+  /** The chain, less the optional links that are known to halt. */
+  plan: Plan;
+  private leftOut: readonly SetupFailure[];
+  setupFailed = false;
 
   constructor(
     readonly exercise: Exercise,
     readonly code: string,
     readonly traits: Traits,
-    readonly plan: Plan,
+    private readonly whole: Plan,
     private readonly pool: StatePool,
     private readonly shelf: SolutionShelf,
     private readonly io: Io,
   ) {
     this.words = new Wording(traits.dialect, exercise.options.revealSolution !== true);
     this.transcript = new Transcript(event => io.emit?.(event));
+    ({ plan: this.plan, leftOut: this.leftOut } = pool.halted.leaveOut(whole));
   }
 
   /** The state that the setup chain leaves, for this attempt alone. */
-  async freshState(): Promise<Workspace> {
-    if (this.closed) throw new Halt({ cause: 'closed' });
-    const state = this.pool.take(this.plan);
-    this.states.push(state);
-    try {
-      return await state.ready;
-    } catch (error) {
-      throw error instanceof SetupFailure ? this.blameForSetup(error) : error;
+  async freshState(whole = this.whole): Promise<Workspace> {
+    for (;;) {
+      if (this.closed) throw new Halt({ cause: 'closed' });
+      const { plan, leftOut } = this.pool.halted.leaveOut(whole);
+      if (whole === this.whole) [this.plan, this.leftOut] = [plan, leftOut];
+      const state = this.pool.take(plan);
+      try {
+        this.states.push(state);
+        return await state.ready;
+      } catch (error) {
+        if (!(error instanceof SetupFailure)) throw error;
+        if (!this.pool.halted.note(plan, error)) throw this.blameForSetup(error);
+        this.states.splice(this.states.indexOf(state), 1);
+        this.pool.forgetFailure(plan);
+      }
     }
+  }
+
+  /** Says how other cells come into a missing name; empty when they do not. */
+  explain(error: Pick<Raised, 'undefinedName'>): string {
+    const passedOver = this.states.flatMap(state => state.workspace?.passedOver ?? []);
+    return explainMissingName(error, this.exercise, [...this.leftOut, ...passedOver], this.words);
+  }
+
+  explained(fault: LessonFault): LessonFault {
+    const more = fault.secret ? '' : this.explain(fault);
+    return more ? new LessonFault(`${fault.message}. ${more}`, fault.place) : fault;
   }
 
   /** Rejects with a Halt when the answer ends its runner. */
@@ -81,8 +105,28 @@ export class Attempt {
 
   /** Runs a solution in a new state, whatever has run before. */
   async runSolution(snippet: Snippet): Promise<Ran> {
+    const { chain } = this.exercise;
+    const isOnAnswers = chain.some(link => link.origin === 'answer');
+    try {
+      return await this.runSolutionAfter(this.whole, snippet);
+    } catch (error) {
+      if (!(error instanceof LessonFault) || !isOnAnswers || this.setupFailed) throw error;
+      // The learner's earlier answers may lack what it needs, which is no fault of the lesson's.
+      const models = chain.map(link => link.model ?? link);
+      const lacksModel = models.some(link => link.origin === 'answer');
+      return this.runSolutionAfter(withLinks(this.whole, models), snippet).catch(
+        (again: unknown) => {
+          const isUndefined = again instanceof LessonFault && again.undefinedName !== undefined;
+          if (!lacksModel || !isUndefined) throw again;
+          throw new Verdict(incorrect(this.words.say('earlierNeeded')));
+        },
+      );
+    }
+  }
+
+  private async runSolutionAfter(plan: Plan, snippet: Snippet): Promise<Ran> {
     const { conceal } = this.words;
-    const workspace = await this.freshState();
+    const workspace = await this.freshState(plan);
     const source = { ...snippet, filename: `cell ${snippet.cellNumber}`, secret: conceal };
     const ran = await this.run(workspace, source, 'solution', new Transcript()).catch(
       (error: unknown) => {
@@ -103,7 +147,7 @@ export class Attempt {
       kept.add(run.workspace);
       this.shelf.put(this.plan, shelfKey(run.snippet, this.exercise), run);
     }
-    const spent = this.states.filter(state => !kept.has(state.workspace));
+    const spent = this.states.filter(state => !kept.has(state.workspace!));
     for (const state of spent) state.close();
     for (const run of this.finishedRuns) if (!kept.has(run.workspace)) run.workspace.close();
     return spent.length;
@@ -178,6 +222,7 @@ export class Attempt {
 
   private blameForSetup({ link, reason }: SetupFailure): Error {
     this.stage = 'setup';
+    this.setupFailed = true;
     if (link.origin !== 'answer') {
       const what = link.origin === 'plain' ? 'cell' : link.origin;
       return faultIn(what, link, reason, link.secret);

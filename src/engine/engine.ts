@@ -1,5 +1,5 @@
 import { Wording } from '../graders';
-import type { Check, Exercise, Language } from '../lesson';
+import { LANGUAGES, type Check, type Exercise, type Language } from '../lesson';
 import { Attempt, type Io } from './attempt';
 import { describeEnding, LessonFault } from './faults';
 import { Verdict, type Grade } from './grade';
@@ -56,7 +56,7 @@ export class Engine {
   prepare(exercise: Exercise): void {
     const runner = this.options.runnerFor(exercise.language);
     if (!runner || exercise.written || exercise.problems.length || this.stopCurrent) return;
-    this.restock(exercise, planFor(exercise, runner, this.seed));
+    this.restock(exercise, this.pool.halted.leaveOut(this.planFor(exercise)).plan);
   }
 
   stop(): void {
@@ -108,22 +108,23 @@ export class Engine {
     clearTimeout(this.timer);
     this.pool.pause();
     const code = source.replace(/\r\n?/g, '\n');
-    const plan = planFor(exercise, runner, this.seed);
-    const attempt = new Attempt(exercise, code, traits, plan, this.pool, this.shelf, io);
+    const whole = this.planFor(exercise);
+    const attempt = new Attempt(exercise, code, traits, whole, this.pool, this.shelf, io);
+    let { plan } = attempt;
     // Side by side, so that slow setup is waited for once.
     if (checks && this.isCold(exercise, plan)) this.pool.stock(plan, this.needs(exercise, plan));
     const result = await this.conclude(attempt, before, checks);
 
     const spent = attempt.close();
+    plan = attempt.plan;
     if (this.options.keepWarmSeconds && !this.disposed) {
-      const count = result.stage === 'setup' ? 0 : Math.max(spent, this.needs(exercise, plan));
+      const count = attempt.setupFailed ? 0 : Math.max(spent, this.needs(exercise, plan));
       this.timer = setTimeout(
         () => this.restock(exercise, plan, count),
         RESTOCK_DELAY_MILLISECONDS,
       );
     }
-    // Whatever broke setup may be mended by the next attempt, so no spare keeps the failure.
-    if (result.stage === 'setup') this.pool.dropFor(plan);
+    if (attempt.setupFailed) this.pool.forgetFailure(plan);
     return result;
   }
 
@@ -149,10 +150,14 @@ export class Engine {
     } catch (error) {
       return error instanceof Verdict
         ? finish(error.grade)
-        : problemResult(frame(), asFault(error));
+        : problemResult(frame(), attempt.explained(asFault(error)));
     } finally {
       this.stopCurrent = undefined;
     }
+  }
+
+  private planFor(exercise: Exercise): Plan {
+    return planFor(exercise, this.options.runnerFor, this.seed);
   }
 
   private isCold(exercise: Exercise, plan: Plan): boolean {
@@ -181,6 +186,7 @@ export class Engine {
     clearTimeout(this.timer);
     this.pool.clear();
     this.shelf.clear();
+    for (const language of LANGUAGES) this.options.runnerFor(language)?.release?.();
   }
 }
 

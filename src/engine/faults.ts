@@ -10,6 +10,8 @@ export class LessonFault extends Error {
   constructor(
     message: string,
     readonly place?: CellPlace,
+    readonly undefinedName?: string,
+    readonly secret = false,
   ) {
     super(message);
   }
@@ -29,7 +31,8 @@ export function faultIn(
   const detail = secret
     ? '. Its message is withheld, because the solution is not revealed.'
     : `: ${shorten(reason.message, 2000)}`;
-  return new LessonFault(`The ${what} raised ${reason.name}${where}${detail}`, place);
+  const message = `The ${what} raised ${reason.name}${where}${detail}`;
+  return new LessonFault(message, place, reason.undefinedName, secret);
 }
 
 export function describeEnding(ending: Ending): string {

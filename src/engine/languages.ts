@@ -5,6 +5,8 @@ import type { Language } from '../lesson';
 export interface Traits {
   /** Languages of one dialect share a runner. */
   readonly dialect: Dialect;
+  /** How other languages reach this one's variables, as in `py.name`. */
+  readonly prefix: string;
   /** Matches a comment (group 1) or a string. */
   readonly commentOrString: RegExp;
   /** Code that a check could end up running. */
@@ -19,6 +21,7 @@ export interface Traits {
 
 const JAVASCRIPT: Traits = {
   dialect: 'javascript',
+  prefix: 'ts',
   commentOrString:
     /(\/\/.*|\/\*[^]*?\*\/)|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|`(?:\\[^]|[^`\\])*`/g,
   definesBehaviour: /=>|\)\s*(:[^{;]+)?\{|\b(class|Promise|Function|eval|import|require)\b/,
@@ -28,6 +31,7 @@ const JAVASCRIPT: Traits = {
 
 const PYTHON: Traits = {
   dialect: 'python',
+  prefix: 'py',
   commentOrString: /(#.*)|"""[^]*?"""|'''[^]*?'''|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'/g,
   definesBehaviour: /\b(def|class|lambda|import|exec|eval|for|iter|map|filter)\b/,
   readsTheWorld: /\b(time|datetime|now|today|os|pathlib|secrets|uuid|urllib|requests|https?)\b/,

@@ -17,6 +17,7 @@ const exercise = v.looseObject({
   options: v.custom<Options>(options => v.is(v.object({ timelimit: v.number() }), options)),
   chain: v.array(v.looseObject({ ...snippet, origin: v.string() })),
   mentions: v.array(v.string()),
+  definitions: v.array(v.object({ name: v.string(), cellNumber: v.number() })),
   solutions: snippets,
   checks: v.array(v.object({ ...snippet, points: v.number(), hidden: v.boolean() })),
   codeChecks: snippets,

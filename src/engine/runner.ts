@@ -12,6 +12,10 @@ export interface Runner {
   start(dataDir: string | undefined): Session;
   /** Changes when the data folder does, which makes the sessions started before it stale. */
   dataVersion(dataDir: string | undefined): string;
+  /** Whether a state that has run this code is worth asking to `freeze`. */
+  mayFork?(code: string): boolean;
+  /** Ends the processes that it keeps for itself, until they are next needed. */
+  release?(): void;
 }
 
 export interface SyntaxProblem extends Range {
@@ -25,6 +29,10 @@ export interface Session {
   listen(listener: SessionListener): void;
   send(message: ToRunner): void;
   kill(): void;
+  /** Takes over the files of a session in another language, which has run more of the chain. */
+  copyFiles(from: Session): Promise<void>;
+  /** A copy of this session, files included, once a `freeze` has succeeded. */
+  fork?(): Session;
 }
 
 export interface SessionListener {
@@ -43,7 +51,7 @@ export type Ending =
   | { readonly cause: 'hang' | 'output' | 'closed' };
 
 /** Handles that every runner knows without having given them out. */
-export const HANDLES = { result: -1, error: -2, env: -3 } as const;
+export const HANDLES = { result: -1, error: -2, env: -3, figures: -4 } as const;
 
 export interface Source {
   readonly code: string;
@@ -64,7 +72,16 @@ export type Command =
       readonly lingerSeconds?: number;
     })
   /** `scope` is a record of the names that the check sees over the learner's. */
-  | (Source & { readonly op: 'check'; readonly scope: Packed })
+  | (Source & {
+      readonly op: 'check';
+      readonly scope: Packed;
+      /** Those of its names that the learner is meant to define, even over a built-in. */
+      readonly askedFor: readonly string[];
+    })
+  /** Makes a global that a variable of the same name may hide. */
+  | { readonly op: 'bind'; readonly name: string; readonly value: Packed }
+  /** After a reply with `frozen`, the session is only for forking. */
+  | { readonly op: 'freeze' }
   /** The first command of every session. */
   | { readonly op: 'seed'; readonly seed: number }
   | { readonly op: 'names' }
@@ -103,6 +120,8 @@ export interface Raised {
   /** `untraceable` is a thrown value that is no error, and so has no frames. */
   readonly kind?: 'assertion' | 'undefined-name' | 'too-large' | 'untraceable';
   readonly undefinedName?: string;
+  /** The code of an assertion with no message. The outcome's value lists what it compared. */
+  readonly test?: string;
   readonly output?: Output;
 }
 
@@ -114,6 +133,11 @@ export interface Outcome {
   /** `run`: the code ended in a value other than the language's nothing. */
   readonly hasValue?: boolean;
   readonly usedRandom?: boolean;
+  /** `run`: how many plots it showed. */
+  readonly figures?: number;
+  /** `run`: the last value is only what a plotting call happened to return. */
+  readonly drawn?: boolean;
+  readonly frozen?: boolean;
   /** `names`: all of them. `run`: those that the code defined or changed. */
   readonly names?: readonly string[];
 }

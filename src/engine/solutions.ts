@@ -23,6 +23,10 @@ export class SolutionRun {
     return (await this.fetch(HANDLES.result, () => this.workspace.describe(HANDLES.result)))!;
   }
 
+  figures(): Promise<Value | undefined> {
+    return this.fetch(HANDLES.figures, () => this.workspace.describe(HANDLES.figures));
+  }
+
   variable(name: string): Promise<Value | undefined> {
     return this.fetch(name, () => this.workspace.variable(name));
   }

@@ -97,7 +97,7 @@ class ChainWalk {
   private add(cell: Cell, uses: Uses, optional: boolean): void {
     this.done.add(cell);
     if (cell === this.exercise || cell.type !== 'code') return;
-    const link = (source: Cell, code: string, origin: Link['origin']): void => {
+    const link = (source: Cell, code: string, origin: Link['origin']): Link => {
       const global =
         cell.role === 'setup' &&
         cell.label === undefined &&
@@ -106,19 +106,23 @@ class ChainWalk {
       const secret =
         origin === 'solution' && revealOption(cell, this.outline, this.defaults) !== true;
       const { label } = cell;
-      this.links.push({ ...snippetOf(source, code), origin, label, secret, optional, global });
+      const stdin = cell.role === 'exercise' ? (cell.own.stdin ?? this.defaults.stdin) : undefined;
+      return { ...snippetOf(source, code), origin, label, secret, optional, global, stdin };
     };
+    if (cell.role !== 'exercise') {
+      this.links.push(link(cell, cell.source, cell.role ? 'setup' : 'plain'));
+      return;
+    }
 
-    if (cell.role !== 'exercise') link(cell, cell.source, cell.role ? 'setup' : 'plain');
-    else if (uses === 'answer') link(cell, cell.source, 'answer');
-    else if (uses === 'starter') link(cell, cell.starter, 'starter');
+    const solution = this.outline.membersOf(cell, 'solution').find(one => one.type === 'code');
+    const model =
+      solution && link({ ...solution, language: cell.language }, solution.source, 'solution');
+    if (uses === 'answer') this.links.push({ ...link(cell, cell.source, 'answer'), model });
+    else if (uses === 'starter') this.links.push(link(cell, cell.starter, 'starter'));
+    else if (model) this.links.push(model);
     else {
-      const solution = this.outline.membersOf(cell, 'solution').find(one => one.type === 'code');
-      if (solution) link({ ...solution, language: cell.language }, solution.source, 'solution');
-      else {
-        const message = `setupUses is "solution", but the exercise "${cell.label}" has none.`;
-        this.report(this.exercise, 'no-solution', message);
-      }
+      const message = `setupUses is "solution", but the exercise "${cell.label}" has none.`;
+      this.report(this.exercise, 'no-solution', message);
     }
   }
 

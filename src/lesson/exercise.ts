@@ -1,6 +1,6 @@
 import { snippetOf, type Cell } from './cells';
 import type { Chain } from './chain';
-import type { Aid, Check, Exercise, Options, Problem, Role, Snippet } from './model';
+import type { Aid, Check, Definition, Exercise, Options, Problem, Role, Snippet } from './model';
 import type { Outline } from './outline';
 import { revealOption } from './reveal';
 
@@ -10,6 +10,7 @@ export function buildExercise(
   outline: Outline,
   defaults: Options,
   notebookProblems: readonly Problem[],
+  definitions: readonly Definition[],
 ): Exercise {
   // A support cell is written in its exercise's language.
   const snippet = (member: Cell): Snippet => ({ ...snippetOf(member), language: cell.language });
@@ -55,6 +56,7 @@ export function buildExercise(
     options,
     chain: chain.links,
     mentions: mentionsOf(cell, outline),
+    definitions,
     hints: outline.membersOf(cell, 'hint').map(aidOf),
     shownSolution: solutionCells.map(aidOf).at(0),
     solutions,

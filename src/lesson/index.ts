@@ -1,3 +1,4 @@
+export { definedNames } from './definitions';
 export { languageNamed } from './languages';
 export * from './model';
 export { readLesson } from './read';

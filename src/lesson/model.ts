@@ -91,6 +91,17 @@ export interface Link extends Snippet {
   readonly optional: boolean;
   /** Setup above the first exercise, which every chain starts with. */
   readonly global: boolean;
+  /** The lines for an earlier exercise's input calls. */
+  readonly stdin?: readonly string[];
+  /** For an earlier answer: its exercise's solution, to stand in where the answer will not do. */
+  readonly model?: Link;
+}
+
+/** A cell that defines a name at its top level. It has a label if it is an exercise. */
+export interface Definition {
+  readonly name: string;
+  readonly cellNumber: number;
+  readonly label?: string;
 }
 
 export interface Check extends Snippet {
@@ -138,6 +149,8 @@ export interface Exercise extends CellPlace {
   readonly chain: readonly Link[];
   /** Names that the starter, the hints or the prose just above ask for, as code. */
   readonly mentions: readonly string[];
+  /** What the notebook's plain cells and exercises define, for explaining a missing name. */
+  readonly definitions: readonly Definition[];
   readonly hints: readonly Aid[];
   /** The first solution cell, code or Markdown. */
   readonly shownSolution?: Aid;

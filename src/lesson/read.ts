@@ -1,5 +1,6 @@
 import { readCell, type Cell } from './cells';
 import { chainOf, type Chain } from './chain';
+import { definitionsIn } from './definitions';
 import { buildExercise } from './exercise';
 import { dig } from './json';
 import { kernelLanguage } from './languages';
@@ -29,6 +30,7 @@ export function readLesson(notebook: NotebookJson, runningLanguage?: Language): 
   const outline = new Outline(notebook.cells.map((cell, at) => readCell(cell, at, cellLanguage)));
   const chains = outline.exercises.map(cell => chainOf(cell, outline, options));
   const tagged = outline.cells.filter(cell => cell.role);
+  const definitions = chains.length ? definitionsIn(outline.cells) : [];
   const problems = [
     ...notebookProblems,
     ...outline.cells.flatMap(cell => outline.problemsOf(cell)),
@@ -42,7 +44,7 @@ export function readLesson(notebook: NotebookJson, runningLanguage?: Language): 
     released: dig(notebook.metadata, 'etude', 'released') === true,
     roles: new Map(tagged.map(cell => [cell.place.cellId, roleOf(cell, outline)])),
     exercises: outline.exercises.map((cell, at) =>
-      buildExercise(cell, chains[at], outline, options, notebookProblems),
+      buildExercise(cell, chains[at], outline, options, notebookProblems, definitions),
     ),
     problems: tagged.length ? inCellOrder(problems) : [],
   };

@@ -1,27 +1,33 @@
 import type { Language, Runner } from '../engine';
 import { ScratchRoot } from './process/scratch';
+import { PythonRunner } from './python/runner';
 import { TypeScriptRunner } from './typescript/runner';
 
 export interface LocalOptions {
   readonly notebookFolder: string;
   /** The folder of the bundled Node programs. */
   readonly programs: string;
+  /** False keeps to spare processes where forks could be used. So does ETUDE_FORK=0. */
+  readonly fork?: boolean;
 }
 
 /** The runners of this machine. None starts a process before it is asked for a session. */
 export class LocalRunners {
   private readonly scratch: ScratchRoot;
   private readonly typescript: Runner;
+  private readonly python: Runner;
 
   constructor(options: LocalOptions) {
     this.scratch = new ScratchRoot(options.programs);
     this.typescript = new TypeScriptRunner(options, this.scratch);
+    this.python = new PythonRunner(options, this.scratch);
   }
 
   readonly runnerFor = (language: Language): Runner | undefined =>
-    language === 'typescript' || language === 'javascript' ? this.typescript : undefined;
+    language === 'python' ? this.python : language === 'r' ? undefined : this.typescript;
 
   dispose(): void {
+    this.python.release?.();
     this.scratch.dispose();
   }
 }

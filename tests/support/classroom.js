@@ -7,10 +7,10 @@ import { temporaryFolder } from './folders';
 import { cell, notebook } from './notebooks';
 
 /** A real engine with real runners, kept warm as in a kernel, for one test file. */
-export function classroom(language = 'typescript', engineOptions = {}) {
+export function classroom(language = 'typescript', { fork, ...engineOptions } = {}) {
   const folder = temporaryFolder();
   const programs = resolve('jupyterlab_etude/js');
-  const runners = new LocalRunners({ notebookFolder: folder.path, programs });
+  const runners = new LocalRunners({ notebookFolder: folder.path, programs, fork });
   const engine = new Engine({
     runnerFor: runners.runnerFor,
     keepWarmSeconds: 60,

@@ -1,19 +1,35 @@
-import { asText, codeSpan, sentences } from '../../graders';
+import {
+  asText,
+  codeSpan,
+  findMismatch,
+  isKind,
+  paragraphs,
+  sentences,
+  shorten,
+  wordMismatch,
+  type Value,
+} from '../../graders';
 import { nearest } from '../../lesson';
 import { faultIn, isLearnersFrame, wordRaised } from '../faults';
 import type { Grade } from '../grade';
+import { namesIn } from '../languages';
 import type { Raised } from '../runner';
 import type { CheckRun } from './check-run';
 
 /** An error that ended a check is a fail if the answer brought it about, and else a problem. */
-export async function blameForError(check: CheckRun, error: Raised): Promise<Grade> {
+export async function blameForError(
+  check: CheckRun,
+  error: Raised,
+  compared?: Value,
+): Promise<Grade> {
   const { attempt, subject, words } = check;
   const fail = (message: string): Promise<Grade> => check.grade(false, { final: message });
 
   if (error.kind === 'too-large') return fail(words.say('tooLarge'));
   if (error.frames.some(isLearnersFrame) || thrownByAnswer(check, error)) {
-    return fail(wordRaised(error, words, 'raisedWhenCalled'));
+    return fail(paragraphs(wordRaised(error, words, 'raisedWhenCalled'), attempt.explain(error)));
   }
+  if (error.test !== undefined) return fail(wordBareAssertion(check, error.test, compared));
   if (error.kind === 'assertion') return fail(wordAssertion(check, error.message));
   const name = error.undefinedName;
   if (name !== undefined && !subject.notRun && (await wasToDefine(check, name))) {
@@ -45,6 +61,23 @@ function thrownByAnswer({ attempt, subject }: CheckRun, error: Raised): boolean 
 function wordAssertion(check: CheckRun, message: string): string {
   if (!message.trim()) return check.words.say('assertion');
   return check.authorWrote(message) ? message : asText(message);
+}
+
+function wordBareAssertion({ words }: CheckRun, code: string, compared: Value | undefined): string {
+  const test = codeSpan(shorten(code, 200));
+  const sides = isKind(compared, 'list') ? compared.items : [];
+  const wouldReveal = words.conceal && namesIn(code).has('reference');
+  if (sides.length !== 2 || wouldReveal) return words.say('bareAssertion', { test });
+  const [left, right] = sides.map(side => words.value(side));
+  // Values that were cut short may look alike, so the place where they differ is told too.
+  const mismatch =
+    /==/.test(code) &&
+    (left + right).includes('…') &&
+    findMismatch(sides[0], sides[1], { tolerance: 0 });
+  return sentences(
+    words.say('comparison', { test, left, right }),
+    mismatch ? wordMismatch(mismatch, words) : '',
+  );
 }
 
 async function wasToDefine(check: CheckRun, name: string): Promise<boolean> {

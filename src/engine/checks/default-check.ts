@@ -1,12 +1,14 @@
 import {
   findMismatch,
   findOutputDifference,
+  isKind,
   showValue,
   wordMismatch,
   wordOutputDifference,
   type FunctionNode,
   type Value,
 } from '../../graders';
+import { HANDLES } from '../runner';
 import type { SolutionRun } from '../solutions';
 import { wordNotDefined } from './blame';
 import type { CheckRun, Finding } from './check-run';
@@ -20,9 +22,12 @@ export async function compareWithSolutions(
   let first: Finding | undefined;
   for (const snippet of solutions.length ? solutions : [undefined]) {
     const solution = await check.solution(snippet);
-    const finding = solution.outcome.hasValue
-      ? await compareResult(check, await solution.result(), tolerance)
-      : await compareEffects(check, solution, tolerance);
+    const { hasValue, drawn } = solution.outcome;
+    const finding =
+      (hasValue && !drawn
+        ? await compareResult(check, await solution.result(), tolerance)
+        : await compareEffects(check, solution, tolerance)) ??
+      (await compareFigures(check, solution, tolerance));
     if (!finding) return undefined;
     first ??= finding;
   }
@@ -61,6 +66,26 @@ async function compareEffects(
     solution.transcript.streams.stdout,
   );
   return difference && { message: wordOutputDifference(difference, check.words) };
+}
+
+async function compareFigures(
+  check: CheckRun,
+  solution: SolutionRun,
+  tolerance?: number,
+): Promise<Finding | undefined> {
+  const { words, subject, workspace } = check;
+  const [found, wanted] = [subject.outcome.figures ?? 0, solution.outcome.figures ?? 0];
+  if (!wanted) return undefined;
+  if (!found) return { message: words.say('noPlot') };
+  if (found !== wanted) return { message: words.say('plotCount', { found, wanted }) };
+  const [actual, expected] = [await workspace.describe(HANDLES.figures), await solution.figures()];
+  if (!isKind(actual, 'list') || !isKind(expected, 'list')) return undefined;
+  for (const [at, figure] of expected.items.entries()) {
+    const name = wanted > 1 ? `plot${at + 1}` : 'plot';
+    const finding = compareValues(check, actual.items[at], figure, tolerance, name);
+    if (finding) return finding;
+  }
+  return undefined;
 }
 
 function compareValues(

@@ -1,5 +1,5 @@
 import { recordOf, ValueTooLarge, type FunctionNode } from '../../graders';
-import type { Snippet } from '../../lesson';
+import { definedNames, type Exercise, type Snippet } from '../../lesson';
 import type { Attempt, Ran } from '../attempt';
 import { faultIn, LessonFault, wordEnding, wordRaised } from '../faults';
 import { incorrect, Verdict, type Grade } from '../grade';
@@ -57,19 +57,26 @@ async function runCheck(check: CheckRun): Promise<Grade | undefined> {
     return await workspace.within(terms, async () => {
       if (checker) return callChecker(check, checker);
       if (!snippet) return check.conclude(await compareWithSolutions(check));
-      const { error } = await workspace.request({
+      const { error, value } = await workspace.request({
         op: 'check',
         code: snippet.code,
         language: snippet.language,
         filename: `cell ${snippet.cellNumber}`,
         scope: workspace.remote.send(recordOf(scopeOf(check))),
+        askedFor: askedFor(check.attempt.exercise),
       });
-      return error ? blameForError(check, error) : check.withoutVerdict();
+      if (!error) return check.withoutVerdict();
+      return blameForError(check, error, value && workspace.remote.receive(value));
     });
   } catch (error) {
     if (error instanceof Verdict) return error.grade;
     throw error;
   }
+}
+
+function askedFor({ solutions, starter, language, mentions }: Exercise): readonly string[] {
+  if (!solutions.length) return mentions;
+  return [starter, ...solutions.map(one => one.code)].flatMap(code => definedNames(code, language));
 }
 
 /**

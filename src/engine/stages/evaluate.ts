@@ -1,4 +1,5 @@
 /** The seven stages, in order. The first to give feedback ends the evaluation. */
+import { paragraphs } from '../../graders';
 import type { Check, Snippet } from '../../lesson';
 import type { Attempt, Ran } from '../attempt';
 import { judge, type Subject } from '../checks/judge';
@@ -12,12 +13,13 @@ import { findBlanks, isEmpty } from './blanks';
 import { joinParts, type Part } from './parts';
 import { wordSyntaxProblem } from './syntax';
 
-/** Run: parse, setup and run. There is feedback only when the code could not finish. */
+/** Run: parse, setup and run. There is feedback only where the output does not say enough. */
 export async function run(attempt: Attempt): Promise<Grade | undefined> {
   const problem = await parse(attempt);
   if (problem) return wordSyntaxProblem(problem, attempt);
-  await runAnswer(attempt);
-  return undefined;
+  const { error } = (await runAnswer(attempt)).outcome;
+  const message = error && attempt.explain(error);
+  return message ? { correct: null, message, type: 'warning' } : undefined;
 }
 
 export async function submit(attempt: Attempt, checks: readonly Check[]): Promise<Grade> {
@@ -45,7 +47,7 @@ export async function submit(attempt: Attempt, checks: readonly Check[]): Promis
   attempt.stage = error ? 'error_check' : 'check';
   if (!error) return checkParts(attempt, subject, checks);
   const grade = await firstVerdict(attempt, subject, errorChecks(attempt));
-  return grade ?? incorrect(wordRaised(error, words));
+  return grade ?? incorrect(paragraphs(wordRaised(error, words), attempt.explain(error)));
 }
 
 function parse(attempt: Attempt): Promise<SyntaxProblem | undefined> {

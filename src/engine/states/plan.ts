@@ -1,9 +1,14 @@
-import type { Exercise, Link } from '../../lesson';
+import type { Exercise, Language, Link } from '../../lesson';
 import type { Runner, Source } from '../runner';
+
+export type RunnerFor = (language: Language) => Runner | undefined;
 
 /** A recipe for a state. Equal recipes give states that can stand in for each other. */
 export interface Plan {
+  readonly language: Language;
   readonly runner: Runner;
+  /** For the links in other languages. */
+  readonly runnerFor: RunnerFor;
   readonly dataDir?: string;
   readonly dataVersion: string;
   readonly seed: number;
@@ -11,10 +16,21 @@ export interface Plan {
   readonly timelimit: number;
 }
 
-export function planFor(exercise: Exercise, runner: Runner, defaultSeed: number): Plan {
+export function planFor(exercise: Exercise, runnerFor: RunnerFor, defaultSeed: number): Plan {
   const { dataDir, seed = defaultSeed, timelimit } = exercise.options;
-  const links = exercise.chain.filter(link => link.code.trim());
-  return { runner, dataDir, dataVersion: runner.dataVersion(dataDir), seed, links, timelimit };
+  const { language } = exercise;
+  const runner = runnerFor(language)!;
+  const dataVersion = runner.dataVersion(dataDir);
+  const plan = { language, runner, runnerFor, dataDir, dataVersion, seed, links: [], timelimit };
+  return withLinks(plan, exercise.chain);
+}
+
+export function withLinks(plan: Plan, links: readonly Link[]): Plan {
+  return { ...plan, links: links.filter(link => link.code.trim()) };
+}
+
+export function upTo(plan: Plan, length: number): Plan {
+  return { ...plan, links: plan.links.slice(0, length) };
 }
 
 /** The part that the lesson's other exercises start with too. */
@@ -44,12 +60,13 @@ export function sourceOf(link: Link): Source {
   return { code, language, secret, filename };
 }
 
-function sameLink(one: Link, other: Link): boolean {
+export function sameLink(one: Link, other: Link): boolean {
   return (
     one.code === other.code &&
     one.language === other.language &&
     one.secret === other.secret &&
     one.optional === other.optional &&
+    one.stdin?.join('\n') === other.stdin?.join('\n') &&
     sourceOf(one).filename === sourceOf(other).filename
   );
 }

@@ -1,5 +1,8 @@
+import { Companions } from './companions';
+import { HaltedLinks } from './halts';
 import { leadsTo, samePlan, sharedPart, type Plan } from './plan';
 import { State } from './state';
+import { Templates } from './templates';
 
 /** An answer and a solution: what a first Submit of another exercise needs. */
 const SHARED_SPARES = 2;
@@ -8,26 +11,34 @@ const SHARED_SPARES = 2;
 export class StatePool {
   private spares: State[] = [];
   private generation = 0;
+  readonly halted = new HaltedLinks();
+  private readonly companions: Companions = new Companions(plan => this.create(plan));
+  private readonly templates = new Templates(
+    (plan, origin) => new State(plan, origin, this.companions),
+  );
 
   /** The caller owns the state, and closes it. */
   take(plan: Plan): State {
     this.drop(spare => !spare.usable);
     const spare = this.spares
-      .filter(one => leadsTo(one.plan, plan))
+      .filter(one => (this.templates.forks(plan) ? samePlan : leadsTo)(one.plan, plan))
       .reduce<State | undefined>(
         (best, one) => (best && best.plan.links.length >= one.plan.links.length ? best : one),
         undefined,
       );
     this.spares = this.spares.filter(one => one !== spare);
-    return (spare ?? new State(plan)).extend(plan);
+    return spare?.extend(plan) ?? this.create(plan);
   }
 
   has(plan: Plan): boolean {
     return this.spares.some(spare => samePlan(spare.plan, plan));
   }
 
-  dropFor(plan: Plan): void {
-    this.drop(spare => leadsTo(spare.plan, plan));
+  /** Whatever broke setup may be mended by the next attempt, so nothing keeps the failure. */
+  forgetFailure(plan: Plan): void {
+    this.drop(spare => spare.failed || samePlan(spare.plan, plan));
+    this.templates.dropFailed();
+    this.companions.dropFailed();
   }
 
   /** Makes sure of `count` spares for exactly this plan. */
@@ -46,10 +57,9 @@ export class StatePool {
     this.drop(spare => !samePlan(spare.plan, shared) && !samePlan(spare.plan, plan));
     const outcomes = await Promise.allSettled(this.stock(plan, count).map(spare => spare.ready));
     if (generation !== this.generation || outcomes.some(one => one.status === 'rejected')) return;
+    if (this.templates.forks(shared)) return;
     const held = this.spares.filter(spare => samePlan(spare.plan, shared)).length;
-    for (let more = held; more < SHARED_SPARES; more++) {
-      this.spares.push(new State(shared).extend(shared));
-    }
+    for (let more = held; more < SHARED_SPARES; more++) this.spares.push(this.create(shared));
   }
 
   /** Keeps background work from starting while an attempt is under way. */
@@ -60,6 +70,13 @@ export class StatePool {
   clear(): void {
     this.pause();
     this.drop(() => true);
+    this.templates.clear();
+    this.companions.clear();
+    this.halted.clear();
+  }
+
+  private create(plan: Plan): State {
+    return new State(plan, this.templates.originFor(plan), this.companions);
   }
 
   private drop(unwanted: (spare: State) => boolean): void {

@@ -35,10 +35,19 @@ export function ownerOf(value: Value | undefined): Owner | undefined {
 
 /** The engine's objects as one runner sees them, and the values that cross to and from it. */
 export class Remote {
-  private readonly targets: Target[] = [];
+  private readonly targets: Target[];
   private readonly originals = new Map<number, ValueNode>();
+  /** Proxies that lead to other languages' states, where a first read may take a while. */
+  readonly foreign: Set<number>;
 
-  constructor(private readonly owner: Owner) {}
+  /** A fork holds the proxies that its parent was given. */
+  constructor(
+    private readonly owner: Owner,
+    parent?: Remote,
+  ) {
+    this.targets = [...(parent?.targets ?? [])];
+    this.foreign = new Set(parent?.foreign);
+  }
 
   function(name: string, callable: Callable): FunctionNode {
     const proxy = this.register(async (_, args) => {
@@ -55,6 +64,12 @@ export class Remote {
       return { value: await getter() };
     });
     return this.remember(proxy, { kind: 'proxy', type, proxy, keys: [...getters.keys()] });
+  }
+
+  foreignObject(type: string, getters: ReadonlyMap<string, Getter>): ProxyNode {
+    const node = this.object(type, getters);
+    this.foreign.add(node.proxy);
+    return node;
   }
 
   /** Stands for the runner's own object, without describing it. */

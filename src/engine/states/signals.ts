@@ -1,10 +1,20 @@
 /** The ways in which work on a runner ends early. */
-import type { Ending } from '../runner';
+import type { Link } from '../../lesson';
+import type { Ending, Raised } from '../runner';
 
 /** The runner is gone, or was killed. */
 export class Halt extends Error {
   constructor(readonly ending: Ending) {
     super(`The runner ended: ${ending.cause}`);
+  }
+}
+
+export class SetupFailure extends Error {
+  constructor(
+    readonly link: Link,
+    readonly reason: Raised | Ending,
+  ) {
+    super(`Setup failed in cell ${link.cellNumber}.`);
   }
 }
 

@@ -1,81 +1,105 @@
 import type { Link } from '../../lesson';
-import type { Ending, Raised } from '../runner';
+import type { Companions } from './companions';
 import { sourceOf, type Plan } from './plan';
-import { Halt } from './signals';
+import { Halt, Raise, SetupFailure } from './signals';
 import { Workspace } from './workspace';
 
 /** A short `timelimit` is meant for the answer, not for loading the lesson's data. */
-const LEAST_SETUP_SECONDS = 30;
+export const LEAST_SETUP_SECONDS = 30;
 
-export class SetupFailure extends Error {
-  constructor(
-    readonly link: Link,
-    readonly reason: Raised | Ending,
-  ) {
-    super(`Setup failed in cell ${link.cellNumber}.`);
-  }
+/** A workspace that has run the first `done` links of a plan. */
+export interface Origin {
+  readonly workspace: Workspace;
+  readonly done: number;
+}
+
+export function freshOrigin({ runner, dataDir }: Plan): Origin {
+  return { workspace: new Workspace(runner.start(dataDir)), done: 0 };
 }
 
 /** A workspace on its way through a setup chain. */
 export class State {
   /** Rejects with a SetupFailure or a Halt. */
   ready: Promise<Workspace>;
-  plan: Plan;
-  readonly workspace: Workspace;
-  private failed = false;
+  workspace?: Workspace;
+  private done = 0;
+  private closed = false;
+  private failure?: unknown;
 
-  constructor(plan: Plan) {
-    this.plan = { ...plan, links: [] };
-    this.workspace = new Workspace(plan.runner.start(plan.dataDir));
-    this.ready = this.track(this.seed(plan));
+  constructor(
+    public plan: Plan,
+    origin: Promise<Origin>,
+    private readonly companions: Companions,
+  ) {
+    this.ready = origin.then(start => this.begin(start));
+    this.extend(plan);
   }
 
   /** A state whose setup failed is still good: it tells the next attempt so without a wait. */
   get usable(): boolean {
-    return this.failed || this.workspace.alive;
+    if (this.failure) return this.failure instanceof SetupFailure;
+    return !this.closed && (this.workspace?.alive ?? true);
+  }
+
+  get failed(): boolean {
+    return this.failure !== undefined;
   }
 
   /** Carries on with the links that `plan` has beyond this state's own. */
   extend(plan: Plan): this {
-    const rest = plan.links.slice(this.plan.links.length);
     this.plan = plan;
-    this.ready = this.track(
-      this.ready.then(async () => {
-        for (const link of rest) await this.run(link, plan);
-      }),
-    );
+    this.ready = this.ready.then(async workspace => {
+      while (this.done < plan.links.length) await this.advance(workspace, plan);
+      return workspace;
+    });
+    this.ready.catch((error: unknown) => {
+      this.failure = error;
+      this.close();
+    });
     return this;
   }
 
   close(): void {
-    this.workspace.close();
+    this.closed = true;
+    this.workspace?.close();
   }
 
-  private track(work: Promise<void>): Promise<Workspace> {
-    const ready = work.then(() => this.workspace);
-    ready.catch((error: unknown) => {
-      this.failed = error instanceof SetupFailure;
-      this.close();
-    });
-    return ready;
-  }
-
-  private async seed({ seed }: Plan): Promise<void> {
-    await this.workspace.within({ seconds: LEAST_SETUP_SECONDS }, () =>
-      this.workspace.request({ op: 'seed', seed }),
+  private async begin({ workspace, done }: Origin): Promise<Workspace> {
+    [this.workspace, this.done] = [workspace, done];
+    if (this.closed) workspace.close();
+    // A fork has its seed, but a reply shows that it is up.
+    await workspace.within({ seconds: LEAST_SETUP_SECONDS }, () =>
+      workspace.request(done ? { op: 'names' } : { op: 'seed', seed: this.plan.seed }),
     );
+    return workspace;
   }
 
-  private async run(link: Link, { timelimit }: Plan): Promise<void> {
-    const seconds = link.origin === 'answer' ? timelimit : Math.max(timelimit, LEAST_SETUP_SECONDS);
-    try {
-      const { error } = await this.workspace.within({ seconds }, () =>
-        this.workspace.request({ op: 'run', role: 'setup', ...sourceOf(link) }),
-      );
-      if (error && !link.optional) throw new SetupFailure(link, error);
-    } catch (error) {
-      const ownFault = error instanceof Halt && error.ending.cause !== 'closed';
-      throw ownFault ? new SetupFailure(link, error.ending) : error;
-    }
+  /** Runs the next link, or takes in the next run of links in another language. */
+  private async advance(workspace: Workspace, plan: Plan): Promise<void> {
+    const runnerOf = (at: number): unknown =>
+      plan.links[at] && plan.runnerFor(plan.links[at].language);
+    const first = this.done++;
+    if (runnerOf(first) === plan.runner) return run(workspace, plan.links[first], plan);
+    while (this.done < plan.links.length && runnerOf(this.done) === runnerOf(first)) this.done++;
+    await this.companions.join(workspace, plan, this.done);
+  }
+}
+
+async function run(workspace: Workspace, link: Link, { timelimit }: Plan): Promise<void> {
+  const seconds = link.origin === 'answer' ? timelimit : Math.max(timelimit, LEAST_SETUP_SECONDS);
+  const lines = [...(link.stdin ?? [])];
+  const input = async (): Promise<string> => {
+    if (!lines.length) throw new Raise('EOFError', 'There is nobody to ask for input here.');
+    return lines.shift()!;
+  };
+  try {
+    const { error } = await workspace.within({ seconds, input }, () =>
+      workspace.request({ op: 'run', role: 'setup', ...sourceOf(link) }),
+    );
+    if (error && !link.optional) throw new SetupFailure(link, error);
+    if (error) workspace.passedOver.push(new SetupFailure(link, error));
+  } catch (error) {
+    const ownFault = error instanceof Halt && error.ending.cause !== 'closed';
+    throw ownFault ? new SetupFailure(link, error.ending) : error;
   }
 }

@@ -10,7 +10,7 @@ import type { Answer, Command, FromRunner, Outcome, Raised, Session } from '../r
 import { Channel, GARBLED } from './channel';
 import { Clock } from './clock';
 import { Remote, type Owner, type Returned } from './remote';
-import { Raise } from './signals';
+import { Raise, type SetupFailure } from './signals';
 import { Transcript } from './transcript';
 
 /** The terms on which code runs. */
@@ -39,14 +39,18 @@ const UNWIND_MILLISECONDS = 500;
 
 /** One runner's state, and the limits on whatever runs in it. */
 export class Workspace implements Owner {
-  readonly remote = new Remote(this);
+  readonly remote: Remote;
+  /** The optional links of its chain that raised an error. */
+  readonly passedOver: SetupFailure[];
   /** Another runner has called into this one, which may have changed its state. */
   lent = false;
   private readonly channel: Channel;
   private watch?: Watch;
   private lastTerms: Terms = { seconds: 30 };
 
-  constructor(session: Session) {
+  constructor(session: Session, parent?: Workspace) {
+    this.remote = new Remote(this, parent?.remote);
+    this.passedOver = [...(parent?.passedOver ?? [])];
     this.channel = new Channel(
       session,
       message => this.serve(message),
@@ -56,6 +60,15 @@ export class Workspace implements Owner {
 
   get alive(): boolean {
     return !this.channel.halt;
+  }
+
+  /** Only after a `freeze` has succeeded. */
+  fork(): Workspace {
+    return new Workspace(this.channel.session.fork!(), this);
+  }
+
+  copyFiles(from: Workspace): Promise<void> {
+    return this.channel.session.copyFiles(from.channel.session);
   }
 
   close(): void {
@@ -176,6 +189,8 @@ export class Workspace implements Owner {
       return { value: await clock.paused(() => input(message.prompt, message.password)) };
     }
     const args = message.args && this.remote.receive(message.args);
-    return this.remote.serve(message.proxy, message.key, isKind(args, 'list') ? args.items : []);
+    const serve = (): Promise<Returned> =>
+      this.remote.serve(message.proxy, message.key, isKind(args, 'list') ? args.items : []);
+    return this.remote.foreign.has(message.proxy) ? clock.paused(serve) : serve();
   }
 }

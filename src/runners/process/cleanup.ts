@@ -1,6 +1,6 @@
 /** Ends all that a runner started, and removes its files. */
 import { spawnSync } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync, readlinkSync, rmSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import { join, sep } from 'node:path';
 
@@ -19,21 +19,14 @@ export function killGroup(pid: number): void {
   kill(-pid);
 }
 
-/** On Linux, finds the descendants that left the group. `scratch` is `root` or a folder in it. */
-export function killStrays(root: string, scratch: string): void {
+/** On Linux, finds the descendants that left the group. `scratch` may be the root of many. */
+export function killStrays(scratch: string): void {
   if (process.platform !== 'linux') return;
-  const isWithin = (path: string): boolean => (path + sep).startsWith(scratch + sep);
+  const mark = `${SCRATCH_VARIABLE}=${scratch}${sep}`;
   for (const pid of readdirSync('/proc').filter(name => /^\d+$/.test(name))) {
     try {
       const environment = readFileSync(`/proc/${pid}/environ`, 'utf8').split('\0');
-      const entry = environment.find(one => one.startsWith(`${SCRATCH_VARIABLE}=${root}${sep}`));
-      if (!entry) continue;
-      // A fork shows the environment of the process it came from, but a folder of its own.
-      const folder = readlinkSync(`/proc/${pid}/cwd`);
-      const home = folder.startsWith(root + sep)
-        ? folder
-        : entry.slice(SCRATCH_VARIABLE.length + 1);
-      if (isWithin(home)) kill(Number(pid));
+      if (environment.some(entry => (entry + sep).startsWith(mark))) kill(Number(pid));
     } catch {
       // It has ended, or is another user's.
     }
@@ -52,7 +45,7 @@ export function reap(root: string): void {
     const pid = existsSync(file) ? Number(readFileSync(file, 'utf8')) : 0;
     if (Number.isInteger(pid) && pid > 1) killGroup(pid);
   }
-  killStrays(root, root);
+  killStrays(root);
   try {
     rmSync(root, REMOVAL);
   } catch {

@@ -1,6 +1,6 @@
 import { constants, existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
-import { chmod, copyFile, mkdir } from 'node:fs/promises';
-import { join, resolve } from 'node:path';
+import { chmod, copyFile, mkdir, symlink } from 'node:fs/promises';
+import { basename, join, resolve } from 'node:path';
 
 const MAX_ENTRIES = 20_000;
 const MAX_BYTES = 2 * 2 ** 30;
@@ -33,7 +33,8 @@ export class DataFolder {
     }
   }
 
-  async copyTo(target: string): Promise<void> {
+  async copyInto(work: string): Promise<void> {
+    const target = join(work, 'data');
     await mkdir(target, { recursive: true });
     for (const { path, isFolder, mode } of this.entries()) {
       if (isFolder) {
@@ -43,6 +44,10 @@ export class DataFolder {
       await copyFile(join(this.path, path), join(target, path), constants.COPYFILE_FICLONE);
       if (!(mode & 0o200)) await chmod(join(target, path), mode | 0o200);
     }
+    // Code written against the folder's own name finds the copy too.
+    const ownName = basename(this.path);
+    if (ownName === 'data') return;
+    await symlink('data', join(work, ownName), 'junction').catch(() => undefined);
   }
 
   /** Links are followed, since a copied link would let an attempt write to the original. */

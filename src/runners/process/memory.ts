@@ -17,14 +17,20 @@ export function mostMegabytes(): number {
 
 /** Watches how far a busy process grows beyond what setup left it with. */
 export class MemoryWatch {
-  private baseline = 0;
+  private baseline?: number;
   private busy?: { readonly isSetup: boolean };
   private timer?: NodeJS.Timeout;
 
   constructor(
     private readonly pidOf: () => number | undefined,
     private readonly onExcess: (megabytes: number) => void,
+    private readonly parent?: MemoryWatch,
   ) {}
+
+  /** A fork starts as large as its parent. */
+  private get afterSetup(): number {
+    return this.baseline ?? this.parent?.afterSetup ?? 0;
+  }
 
   start(isSetup: boolean): void {
     if (this.busy) return;
@@ -33,7 +39,7 @@ export class MemoryWatch {
       const used = await this.megabytes();
       if (this.busy !== busy) return;
       const limit = memoryLimitMegabytes() * (isSetup ? SETUP_FACTOR : 1);
-      if (used > limit + (isSetup ? 0 : this.baseline)) this.onExcess(limit);
+      if (used > limit + (isSetup ? 0 : this.afterSetup)) this.onExcess(limit);
       else this.timer = setTimeout(poll, POLL_MILLISECONDS);
     };
     this.timer = setTimeout(poll, POLL_MILLISECONDS);

@@ -1,6 +1,7 @@
 import type { Duplex, Readable } from 'node:stream';
 
 import type { Ending, Session, SessionListener, ToRunner } from '../../engine';
+import { copyTree } from './copy-tree';
 import { encodeFrame, FrameReader } from './frames';
 import { MemoryWatch } from './memory';
 import type { Scratch, ScratchRoot } from './scratch';
@@ -30,12 +31,14 @@ export class ProcessSession implements Session {
   private killed = false;
   private hasSpoken = false;
   private lastErrorText = '';
-  private readonly memory = new MemoryWatch(
-    () => (this.killed ? undefined : this.process?.pid),
-    megabytes => this.end({ cause: 'memory', megabytes }),
-  );
+  private readonly memory: MemoryWatch;
 
-  constructor(root: ScratchRoot, launch: Launch) {
+  constructor(root: ScratchRoot, launch: Launch, forkedFrom?: ProcessSession) {
+    this.memory = new MemoryWatch(
+      () => (this.killed ? undefined : this.process?.pid),
+      megabytes => this.end({ cause: 'memory', megabytes }),
+      forkedFrom?.memory,
+    );
     this.launch(root, launch).catch((error: unknown) => {
       this.end({
         cause: 'unavailable',
@@ -57,11 +60,24 @@ export class ProcessSession implements Session {
   }
 
   kill(): void {
+    this.terminate();
+  }
+
+  private terminate(): void {
     if (this.killed) return;
     this.killed = true;
     this.memory.stop();
     if (this.process) this.tearDown(this.process);
+    this.onKilled();
   }
+
+  async copyFiles(from: Session): Promise<void> {
+    const source = (from as ProcessSession).scratch;
+    if (source && this.scratch) await copyTree(source.work, this.scratch.work);
+  }
+
+  /** The process has been killed, or has ended. */
+  protected onKilled(): void {}
 
   protected write(message: object): void {
     if (this.killed) return;
@@ -132,7 +148,7 @@ export class ProcessSession implements Session {
 
   private end(ending: Ending): void {
     if (this.killed) return;
-    this.kill();
+    this.terminate();
     this.listener?.onEnd(ending);
   }
 }

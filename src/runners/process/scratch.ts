@@ -13,15 +13,13 @@ const SWEEP_DELAY_MILLISECONDS = 30;
 export class Scratch {
   /** The working folder, which holds `data/`. */
   readonly work: string;
+  readonly temporary: string;
   readonly environment: Readonly<Record<string, string>>;
   private pid?: number;
 
-  constructor(
-    private readonly root: string,
-    private readonly path: string,
-  ) {
+  constructor(readonly path: string) {
     this.work = join(path, 'work');
-    const temporary = join(path, 'tmp');
+    const temporary = (this.temporary = join(path, 'tmp'));
     for (const folder of [this.work, temporary]) mkdirSync(folder, { recursive: true });
     this.environment = {
       [SCRATCH_VARIABLE]: path,
@@ -48,7 +46,7 @@ export class Scratch {
   release(): void {
     this.killProcesses();
     setTimeout(() => {
-      killStrays(this.root, this.path);
+      killStrays(this.path);
       void removeFolder(this.path);
     }, SWEEP_DELAY_MILLISECONDS).unref();
   }
@@ -68,7 +66,8 @@ export class ScratchRoot {
       this.root = realpathSync(mkdtempSync(join(tmpdir(), 'etude-')));
       this.reaper = this.startReaper(this.root);
     }
-    return new Scratch(this.root, join(this.root, String(++this.count)));
+    // Of one length, so that a fork can write its own name over its parent's.
+    return new Scratch(join(this.root, (++this.count).toString(36).padStart(6, '0')));
   }
 
   dispose(): void {

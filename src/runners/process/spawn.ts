@@ -1,7 +1,5 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { symlink } from 'node:fs/promises';
-import { basename, join } from 'node:path';
 import type { Duplex } from 'node:stream';
 
 import type { Ending } from '../../engine';
@@ -9,17 +7,17 @@ import type { DataFolder } from './data-folder';
 import type { Launch } from './process-session';
 
 /** Starts a program in its scratch folder, with its channel on descriptor 3. */
-export function spawning(program: string, args: readonly string[], data: DataFolder): Launch {
+export function spawning(
+  program: string,
+  args: readonly string[],
+  data: DataFolder | undefined,
+  variables: NodeJS.ProcessEnv = {},
+): Launch {
   return async ({ work, environment }) => {
-    await data.copyTo(join(work, 'data'));
-    // Code written against the folder's own name finds the copy too.
-    const ownName = basename(data.path);
-    if (ownName !== 'data')
-      await symlink('data', join(work, ownName), 'junction').catch(() => undefined);
-
+    await data?.copyInto(work);
     const child = spawn(program, args, {
       cwd: work,
-      env: { ...process.env, ...environment },
+      env: { ...process.env, ...variables, ...environment },
       detached: process.platform !== 'win32',
       windowsHide: true,
       stdio: ['ignore', 'pipe', 'pipe', 'pipe'],

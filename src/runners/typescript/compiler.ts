@@ -1,5 +1,5 @@
 import type { Source } from '../../engine';
-import { compileCell } from './cells/compile';
+import { compileCell, transpileModule } from './cells/compile';
 import type { Compiled } from './wire';
 
 const REMEMBERED = 200;
@@ -7,6 +7,8 @@ const REMEMBERED = 200;
 /** Compiles for the runners. Setup, solutions and checks come again with every attempt. */
 export class Compiler {
   private readonly cache = new Map<string, Compiled>();
+
+  readonly transpile = transpileModule;
 
   compile({ code, language, filename, secret }: Source, locals?: readonly string[]): Compiled {
     const key = JSON.stringify([code, language, locals]);

@@ -9,20 +9,24 @@ import { mostMegabytes } from '../process/memory';
 import { ProcessSession, type Launch } from '../process/process-session';
 import type { ScratchRoot } from '../process/scratch';
 import { spawning } from '../process/spawn';
-import { transpileModule } from './cells/compile';
-import { Compiler } from './compiler';
+import type { Compiler } from './compiler';
 
 /** Runs TypeScript and JavaScript in Node processes, which never load the compiler themselves. */
 export class TypeScriptRunner implements Runner {
-  private readonly compiler = new Compiler();
+  private loaded?: Promise<Compiler>;
 
   constructor(
     private readonly options: LocalOptions,
     private readonly scratch: ScratchRoot,
   ) {}
 
+  /** Not before it is needed: it takes 100 MB, which a Python lesson has no use for. */
+  private get compiler(): Promise<Compiler> {
+    return (this.loaded ??= import('./compiler').then(({ Compiler }) => new Compiler()));
+  }
+
   async parse(code: string, language: Language): Promise<SyntaxProblem | undefined> {
-    const compiled = this.compiler.compile({ code, language, filename: '' });
+    const compiled = (await this.compiler).compile({ code, language, filename: '' });
     return 'problem' in compiled ? { name: 'SyntaxError', ...compiled.problem } : undefined;
   }
 
@@ -51,18 +55,21 @@ const TRANSPILE = v.object({
 });
 
 class CompilingSession extends ProcessSession {
-  constructor(
-    root: ScratchRoot,
-    launch: Launch,
-    private readonly compiler: Compiler,
-  ) {
-    super(root, launch);
+  private compiler?: Compiler;
+
+  constructor(root: ScratchRoot, launch: Launch, loading: Promise<Compiler>) {
+    // The first reply comes after the launch, and no code is sent before that reply.
+    super(root, async scratch => {
+      const [launched, compiler] = await Promise.all([launch(scratch), loading]);
+      this.compiler = compiler;
+      return launched;
+    });
   }
 
   override send(message: ToRunner): void {
     if (!('code' in message)) return super.send(message);
     const locals = message.op === 'check' ? (message.scope.nodes[0].keys as string[]) : undefined;
-    const compiled = this.compiler.compile(message, locals);
+    const compiled = this.compiler!.compile(message, locals);
     super.send(Object.assign({ compiled }, message));
   }
 
@@ -70,7 +77,10 @@ class CompilingSession extends ProcessSession {
     if (!v.is(TRANSPILE, message)) return super.receive(message);
     const answer = { type: 'answer', call: message.call };
     try {
-      this.write({ ...answer, value: pack(transpileModule(message.source, message.path)) });
+      this.write({
+        ...answer,
+        value: pack(this.compiler!.transpile(message.source, message.path)),
+      });
     } catch (error) {
       this.write({ ...answer, raise: { name: 'SyntaxError', message: (error as Error).message } });
     }

@@ -84,6 +84,12 @@ export class Guest {
         return this.run(command);
       case 'check':
         return this.check(command);
+      case 'bind':
+        if (realm.names().includes(command.name)) return {};
+        Reflect.set(globalThis, command.name, this.revive(command.value));
+        return {};
+      case 'freeze':
+        return { frozen: false };
       case 'names':
         return { names: realm.names() };
       case 'variable':

@@ -1,0 +1,1 @@
+"""The process in which Python exercises run. It runs code and describes values; no more."""

@@ -1,0 +1,68 @@
+"""Which variables a solution defines or changes: what the default check compares."""
+
+import ast
+import zlib
+from collections.abc import Callable
+from types import FunctionType, ModuleType
+
+from .channel import encode_frame
+from .values import describe
+from .variables import ABSENT, Variables
+
+
+def watch_changes(tree: ast.Module, variables: Variables) -> Callable[[], list[str]]:
+    before = dict(variables)
+    reached = {node.id for node in ast.walk(tree) if isinstance(node, ast.Name)}
+    for value in [before.get(name) for name in reached]:
+        if isinstance(value, FunctionType):
+            reached.update(value.__code__.co_names)
+    digests = {name: _digest(before[name]) for name in reached & before.keys()}
+    incidental = _incidental_names(tree)
+
+    def has_changed(name: str, value: object) -> bool:
+        if name in incidental or name.startswith("_") or is_drawing(value):
+            return False
+        if before.get(name, ABSENT) is not value:
+            return not isinstance(value, ModuleType)
+        return name in digests and digests[name] != _digest(value)
+
+    return lambda: [name for name, value in variables.items() if has_changed(name, value)]
+
+
+def is_drawing(value: object) -> bool:
+    """A part of a plot, or what a plotting call returns. The figure as a whole is compared."""
+    if isinstance(value, list | tuple) or type(value).__name__ == "ndarray":
+        parts = getattr(value, "flat", value)
+        if any(_is_artist(part) for part, _ in zip(parts, range(5), strict=False)):  # type: ignore[call-overload]
+            return True
+    return _is_artist(value)
+
+
+def _is_artist(value: object) -> bool:
+    return type(value).__module__.startswith(("matplotlib.", "mpl_toolkits.", "seaborn."))
+
+
+def _incidental_names(tree: ast.Module) -> set[str]:
+    """Imports, loop counters and open files are how a solution works, not what it is for."""
+    names: set[str] = set()
+    statements: list[ast.AST] = list(tree.body)
+    for node in statements:
+        if isinstance(node, ast.FunctionDef | ast.AsyncFunctionDef | ast.ClassDef):
+            continue
+        statements += ast.iter_child_nodes(node)
+        if isinstance(node, ast.alias):
+            names.add((node.asname or node.name).partition(".")[0])
+        target = node.target if isinstance(node, ast.For) else getattr(node, "optional_vars", None)
+        if target:
+            names.update(one.id for one in ast.walk(target) if isinstance(one, ast.Name))
+    return names
+
+
+def _digest(value: object) -> int | None:
+    digest = 0
+    try:
+        for piece in encode_frame({"value": describe(value, None)}):
+            digest = zlib.crc32(piece, digest)
+    except Exception:
+        return None
+    return digest

@@ -1,0 +1,181 @@
+"""Carries out the engine's commands (src/engine/runner.ts) beside the learner's code."""
+
+import builtins
+import inspect
+import os
+import threading
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from .cells import Cells, is_silenced, parse, remember_source
+from .changes import is_drawing, watch_changes
+from .channel import Channel, Message
+from .checks import Comparison, run_check
+from .conversation import Conversation, Stop
+from .hazards import fork_hazard
+from .raised import callee_frame, describe_error
+from .seeds import Seeds
+from .shell import Shell
+from .streams import Console
+from .syntax import find_problem
+from .values import Handles, Keywords, ValueTooLarge, describe, revive
+from .variables import Environment, Variables
+
+RESULT, ERROR, ENV, FIGURES = -1, -2, -3, -4
+
+
+class Guest:
+    def __init__(self, channel: Channel, console: Console, shell: Shell) -> None:
+        self.handles = Handles()
+        self._channel = channel
+        self._shell = shell
+        self._cells = Cells(shell.namespace)
+        self._variables = Variables(shell.namespace)
+        self._seeds = Seeds()
+        self._conversation = Conversation(channel, self._perform)
+        self._filenames: set[str] = set()
+        self._frozen = False
+        for handle in (RESULT, ERROR):
+            self.handles.set(handle, None)
+        self.handles.set(ENV, Environment(self._variables))
+        console.install(self._ask_for_line)
+
+    def serve(self) -> None:
+        """Returns when this state is frozen, to be forked."""
+        self._frozen = False
+        while not self._frozen:
+            self._conversation.step()
+
+    def parse(self, code: str) -> Message | None:
+        return find_problem(code, self._shell.translate)
+
+    def read(self, proxy: int, key: str) -> object:
+        return self._ask({"type": "call", "proxy": proxy, "key": key})
+
+    def call(
+        self, proxy: int, method: str | None, args: Sequence[object], kwargs: Mapping[str, object]
+    ) -> object:
+        values = [*args, Keywords(kwargs)] if kwargs else list(args)
+        key = {} if method is None else {"key": method}
+        return self._ask({"type": "call", "proxy": proxy, **key, "args": self._describe(values)})
+
+    def _ask(self, question: Message) -> Any:
+        return revive(self._conversation.ask(question), self)
+
+    def _ask_for_line(self, prompt: str, password: bool) -> str:
+        return str(self._ask({"type": "input", "prompt": prompt, "password": password}))
+
+    def _describe(self, value: object) -> Any:
+        return describe(value, self.handles)
+
+    def _perform(self, command: Message) -> Message:
+        try:
+            outcome: Message = getattr(self, f"_do_{command['op']}")(command)
+        except Stop:
+            return {}
+        except ValueTooLarge:
+            raise
+        except SystemExit as leaving:
+            os._exit(leaving.code & 255 if isinstance(leaving.code, int) else bool(leaving.code))
+        except BaseException as error:
+            return self._failed(error, command)
+        return outcome
+
+    def _failed(self, error: BaseException, command: Message) -> Message:
+        raised = describe_error(error, self._filenames)
+        if command["op"] == "run":
+            self.handles.set(ERROR, error)
+        elif frame := callee_frame(error, self._shell.namespace):
+            raised["frames"].insert(0, frame)
+        if len(error.args) != 1 or not isinstance(comparison := error.args[0], Comparison):
+            return {"error": raised}
+        raised["test"] = comparison.test
+        sides = [comparison.sides[side] for side in sorted(comparison.sides)]
+        return {"error": raised, "value": self._describe(sides)}
+
+    def _do_seed(self, command: Message) -> Message:
+        self._seeds.reseed(command["seed"])
+        return {}
+
+    def _do_bind(self, command: Message) -> Message:
+        # Among the built-ins, so that a variable of the same name wins.
+        setattr(builtins, command["name"], revive(command["value"], self))
+        return {}
+
+    def _do_parse(self, command: Message) -> Message:
+        return {"problem": self.parse(command["code"])}
+
+    def _do_freeze(self, command: Message) -> Message:
+        self._cells.close_idle_loop()
+        self._frozen = fork_hazard(self._channel.descriptor, self._variables) is None
+        return {"frozen": self._frozen}
+
+    def _do_run(self, command: Message) -> Message:
+        shell, role, filename = self._shell, command["role"], command["filename"]
+        if "seed" in command:
+            self._seeds.reseed(command["seed"])
+        self._filenames.add(filename)
+        # A solution has a process to itself; as setup, it shares one with the learner's code.
+        if role == "solution" or not command.get("secret"):
+            remember_source(filename, command["code"])
+        python = shell.translate(command["code"])
+        tree = parse(python, filename)
+        is_solution = role == "solution"
+        changes = watch_changes(tree, self._variables) if is_solution else None
+        position = self._seeds.position() if is_solution else None
+        threads = set(threading.enumerate())
+        shell.figures.clear()
+        self.handles.set(ERROR, None)
+
+        shell.before_cell()
+        try:
+            value = self._cells.run(tree, filename)
+            shell.raise_swallowed()
+            if role == "setup" or is_silenced(python):
+                value = None
+            if value is None:
+                self._cells.linger(command.get("lingerSeconds", 0), threads)
+            elif role == "answer":
+                shell.show_result(value)
+        finally:
+            shell.after_cell()
+
+        self.handles.set(RESULT, value)
+        self.handles.set(FIGURES, list(shell.figures))
+        outcome: Message = {"hasValue": value is not None, "figures": len(shell.figures)}
+        if changes:
+            outcome["drawn"] = bool(shell.figures) and is_drawing(value)
+            outcome["usedRandom"] = position != self._seeds.position()
+            if value is None or outcome["drawn"]:
+                outcome["names"] = changes()
+        return outcome
+
+    def _do_check(self, command: Message) -> Message:
+        filename = command["filename"]
+        self._filenames.add(filename)
+        tree = parse(self._shell.translate(command["code"]), filename)
+        scope: Any = revive(command["scope"], self)
+        run_check(tree, filename, scope, command["askedFor"], self._cells, self._variables)
+        self._shell.raise_swallowed()
+        return {}
+
+    def _do_names(self, command: Message) -> Message:
+        return {"names": list(self._variables)}
+
+    def _do_variable(self, command: Message) -> Message:
+        name = command["name"]
+        return {"value": self._describe(self._variables[name])} if name in self._variables else {}
+
+    def _do_describe(self, command: Message) -> Message:
+        return {"value": self._describe(self.handles.get(command["handle"]))}
+
+    def _do_invoke(self, command: Message) -> Message:
+        callee: Any = self.handles.get(command["handle"])
+        if command.get("method"):
+            callee = getattr(callee, command["method"])
+        args: Any = revive(command["args"], self)
+        keywords = args.pop() if args and isinstance(args[-1], Keywords) else {}
+        value = callee(*args, **keywords)
+        if inspect.iscoroutine(value) and self._cells.can_wait:
+            return {"value": self._describe(self._cells.wait_for(value)), "promised": True}
+        return {"value": self._describe(value)}

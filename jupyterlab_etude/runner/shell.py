@@ -1,0 +1,132 @@
+"""IPython, for what makes a cell more than a script: magics, `display` and inline plots."""
+
+import os
+import sys
+from types import TracebackType
+from typing import Any
+
+from IPython.core.displayhook import DisplayHook
+from IPython.core.displaypub import DisplayPublisher
+from IPython.core.formatters import DisplayFormatter
+from IPython.core.interactiveshell import InteractiveShell
+from traitlets.config import Config
+
+from .streams import Console
+
+
+class Shell:
+    def __init__(self, ipython: "_IPython") -> None:
+        self._ipython = ipython
+        self.namespace: dict[str, Any] = ipython.user_ns
+        self.figures = ipython.figures
+
+    @staticmethod
+    def start(console: Console) -> "Shell":
+        os.environ.setdefault("MPLBACKEND", "module://matplotlib_inline.backend_inline")
+        config = Config()
+        config.HistoryManager.enabled = False
+        config.InteractiveShell.display_page = True
+        config.InteractiveShell.cache_size = 0
+        _IPython.console = console
+        ipython = _IPython.instance(
+            config=config,
+            displayhook_class=_ResultHook,
+            display_pub_class=_Publisher,
+            # Not the user's own profile, which an attempt could change.
+            ipython_dir=os.environ["TMPDIR"],
+        )
+        return Shell(ipython)
+
+    def translate(self, code: str) -> str:
+        """Plain Python, on the same lines."""
+        lines = code.splitlines(keepends=True)
+        blank = next((at for at, line in enumerate(lines) if line.strip()), 0)
+        return "\n" * blank + str(self._ipython.transform_cell(code))
+
+    def before_cell(self) -> None:
+        self._ipython.events.trigger("pre_execute")
+
+    def raise_swallowed(self) -> None:
+        """A cell magic that runs its body as a cell of its own catches the error."""
+        error, self._ipython.swallowed = self._ipython.swallowed, None
+        if error is not None:
+            raise error
+
+    def after_cell(self) -> None:
+        """Among other things, this shows the figures that the cell left open."""
+        self._ipython.events.trigger("post_execute")
+
+    def show_result(self, value: object) -> None:
+        self._ipython.displayhook(value)
+
+
+class _IPython(InteractiveShell):
+    console: Console
+    swallowed: BaseException | None = None
+    # Libraries look for this name to tell a notebook from a terminal.
+    kernel = None
+    system = InteractiveShell.system_piped
+
+    def init_display_formatter(self) -> None:
+        self.figures: list[object] = []
+        self.display_formatter = _Formatter(parent=self)
+        configurables: list[Any] = self.configurables
+        configurables.append(self.display_formatter)
+
+    def init_virtualenv(self) -> None:
+        """The kernel's interpreter has chosen the packages already."""
+
+    def enable_gui(self, gui: str | None = None) -> None:
+        """There is no window to run an event loop for."""
+
+    def ask_exit(self) -> None:
+        raise SystemExit(0)
+
+    def showtraceback(
+        self,
+        exc_tuple: tuple[type[BaseException], BaseException, TracebackType] | None = None,
+        *args: object,
+        **kwargs: object,
+    ) -> None:
+        self.swallowed = exc_tuple[1] if isinstance(exc_tuple, tuple) else sys.exc_info()[1]
+
+    def showsyntaxerror(self, *args: object, **kwargs: object) -> None:
+        self.showtraceback()
+
+
+class _Formatter(DisplayFormatter):
+    def format(self, obj: object, include: Any = None, exclude: Any = None) -> Any:
+        figure = getattr(sys.modules.get("matplotlib.figure"), "Figure", ())
+        figures = _IPython.instance().figures
+        if isinstance(obj, figure) and not any(obj is one for one in figures):
+            figures.append(obj)
+        return super().format(obj, include, exclude)
+
+
+class _ResultHook(DisplayHook):
+    def __call__(self, result: object = None) -> None:
+        if result is None:
+            return
+        data, metadata = self.compute_format_data(result)
+        if data:
+            _IPython.console.show("execute_result", data, metadata, execution_count=None)
+
+
+class _Publisher(DisplayPublisher):
+    def publish(
+        self,
+        data: dict[str, Any],
+        metadata: dict[str, Any] | None = None,
+        source: object = None,
+        *,
+        transient: dict[str, Any] | None = None,
+        update: bool = False,
+        **_: object,
+    ) -> None:
+        kind = "update_display_data" if update else "display_data"
+        identity = (transient or {}).get("display_id")
+        rest = {} if identity is None else {"display_id": str(identity)}
+        _IPython.console.show(kind, data, metadata, **rest)
+
+    def clear_output(self, wait: bool = False) -> None:
+        _IPython.console.emit({"output_type": "clear_output", "wait": bool(wait)})

@@ -1,0 +1,41 @@
+/** What a missing name has to do with the notebook's other cells. */
+import { codeSpan, shorten, type Wording } from '../graders';
+import { definedNames, type Exercise } from '../lesson';
+import type { Raised } from './runner';
+import type { SetupFailure } from './states/signals';
+
+/** Empty when there is nothing to add to the error. */
+export function explainMissingName(
+  { undefinedName: name }: Pick<Raised, 'undefinedName'>,
+  exercise: Exercise,
+  failures: readonly SetupFailure[],
+  words: Wording,
+): string {
+  if (name === undefined) return '';
+  const failure = failures.find(({ link }) =>
+    definedNames(link.code, link.language).includes(name),
+  );
+  if (failure) return wordEarlierFailure(failure, words);
+
+  const definition = exercise.definitions.find(one => one.name === name);
+  const inChain = [exercise, ...exercise.chain].some(
+    cell => cell.cellNumber === definition?.cellNumber,
+  );
+  if (!definition || inChain) return '';
+  const { label, cellNumber: number } = definition;
+  // No option would help with a cell further down.
+  if (number > exercise.cellNumber) return '';
+  return label === undefined
+    ? words.say('inPlainCell', { name: codeSpan(name), number })
+    : words.say('inOtherExercise', { name: codeSpan(name), label: codeSpan(label) });
+}
+
+export function wordEarlierFailure({ link, reason }: SetupFailure, words: Wording): string {
+  const cell =
+    link.origin === 'answer'
+      ? words.say('answerTo', { label: codeSpan(link.label ?? '') })
+      : words.say('cell', { number: link.cellNumber });
+  if ('cause' in reason) return words.say('earlierHalted', { cell });
+  const text = link.secret ? reason.name : `${reason.name}: ${reason.message}`;
+  return words.say('earlierFailed', { cell, error: codeSpan(shorten(text, 200)) });
+}

@@ -1,0 +1,42 @@
+import { sameLink, withLinks, type Plan } from './plan';
+import type { SetupFailure } from './signals';
+
+const REMEMBERED = 100;
+
+/** Optional links that cost a state its process. Later chains leave them out without the wait. */
+export class HaltedLinks {
+  private known: { readonly before: Plan['links']; readonly failure: SetupFailure }[] = [];
+
+  /** False when the failure is not one to be passed over. */
+  note(plan: Plan, failure: SetupFailure): boolean {
+    const { link, reason } = failure;
+    const at = plan.links.findIndex(one => sameLink(one, link));
+    if (!link.optional || at < 0 || !('cause' in reason)) return false;
+    this.known = [
+      ...this.known.slice(1 - REMEMBERED),
+      { before: plan.links.slice(0, at), failure },
+    ];
+    return true;
+  }
+
+  /** The plan less those links, and why each went. */
+  leaveOut(plan: Plan): { plan: Plan; leftOut: SetupFailure[] } {
+    const kept: Plan['links'][number][] = [];
+    const leftOut: SetupFailure[] = [];
+    for (const link of plan.links) {
+      const halted = this.known.find(
+        ({ before, failure }) =>
+          sameLink(failure.link, link) &&
+          before.length === kept.length &&
+          before.every((one, at) => sameLink(one, kept[at])),
+      );
+      if (halted) leftOut.push(halted.failure);
+      else kept.push(link);
+    }
+    return { plan: leftOut.length ? withLinks(plan, kept) : plan, leftOut };
+  }
+
+  clear(): void {
+    this.known = [];
+  }
+}

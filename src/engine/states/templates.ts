@@ -1,0 +1,108 @@
+import { leadsTo, samePlan, sharedPart, upTo, type Plan } from './plan';
+import { freshOrigin, LEAST_SETUP_SECONDS, type Origin, type State } from './state';
+import type { Workspace } from './workspace';
+
+const MAX_TEMPLATES = 5;
+
+/** A state that is run once, and then forked for everyone who needs it. */
+class Template {
+  private readonly frozen: Promise<boolean>;
+  /** It could not be frozen, so its first taker got the state itself. */
+  private given = false;
+
+  constructor(readonly state: State) {
+    this.frozen = state.ready.then(async workspace => {
+      const { frozen } = await workspace.within({ seconds: LEAST_SETUP_SECONDS }, () =>
+        workspace.request({ op: 'freeze' }),
+      );
+      return frozen === true;
+    });
+  }
+
+  get usable(): boolean {
+    return this.given || this.state.usable;
+  }
+
+  get forks(): boolean {
+    return !this.given;
+  }
+
+  async take(): Promise<Workspace | undefined> {
+    const [frozen, workspace] = await Promise.all([this.frozen, this.state.ready]);
+    if (frozen) return workspace.alive ? workspace.fork() : undefined;
+    if (this.given) return undefined;
+    this.given = true;
+    return workspace;
+  }
+
+  close(): void {
+    if (!this.given) this.state.close();
+  }
+}
+
+/** Where a runner can fork, setup is run once. Elsewhere each state starts afresh. */
+export class Templates {
+  /** The least recently used comes first. */
+  private held: Template[] = [];
+
+  constructor(private readonly makeState: (plan: Plan, origin: Promise<Origin>) => State) {}
+
+  /** As much of the plan as a fork can give. Rejects when that part of its setup fails. */
+  async originFor(plan: Plan, length = plan.links.length): Promise<Origin> {
+    if (length === 0) return freshOrigin(plan);
+    const part = upTo(plan, length);
+    const shorter = (): Promise<Origin> => this.originFor(plan, this.checkpointBefore(part));
+    if (!this.forks(part)) return shorter();
+
+    this.drop(one => !one.usable);
+    const template = this.find(part) ?? new Template(this.makeState(part, shorter()));
+    this.held = [...this.held.filter(one => one !== template), template];
+    const workspace = await template.take();
+    this.trim();
+    return workspace ? { workspace, done: length } : shorter();
+  }
+
+  /** As far as is known. */
+  forks(plan: Plan): boolean {
+    const code = plan.links.map(link => link.code).join('\n');
+    return plan.runner.mayFork?.(code) === true && this.find(plan)?.forks !== false;
+  }
+
+  /** Whatever broke setup may be mended by the next attempt. */
+  dropFailed(): void {
+    this.drop(one => one.state.failed);
+  }
+
+  clear(): void {
+    this.drop(() => true);
+  }
+
+  private find(plan: Plan): Template | undefined {
+    return this.held.find(one => samePlan(one.state.plan, plan));
+  }
+
+  /** Where chains part: after the global setup, and before the learner's earlier answers. */
+  private checkpointBefore(plan: Plan): number {
+    const held = this.held.map(one => one.state.plan).filter(one => leadsTo(one, plan));
+    const lengths = [
+      sharedPart(plan).links.length,
+      plan.links.findIndex(link => link.origin === 'answer'),
+      ...held.map(one => one.links.length),
+    ];
+    return Math.max(0, ...lengths.filter(length => length < plan.links.length));
+  }
+
+  /** The global setup is the slow part, so it goes last. */
+  private trim(): void {
+    const isShared = (one: Template): boolean => one.state.plan.links.every(link => link.global);
+    const latestShared = this.held.findLast(isShared);
+    const surplus = this.held.filter(one => one !== latestShared).slice(0, 1 - MAX_TEMPLATES);
+    this.drop(one => surplus.includes(one));
+  }
+
+  private drop(unwanted: (template: Template) => boolean): void {
+    const dropped = this.held.filter(unwanted);
+    this.held = this.held.filter(one => !dropped.includes(one));
+    for (const template of dropped) template.close();
+  }
+}
