@@ -2,6 +2,8 @@ export default {
   roots: ['<rootDir>/tests'],
   testMatch: ['**/*.test.js'],
   testTimeout: 60_000,
+  // These ship only as ES modules.
+  transformIgnorePatterns: ['/node_modules/(?!arquero/|@uwdata/flechette/)'],
   transform: {
     '\\.[jt]s$': ['@swc/jest', { jsc: { parser: { syntax: 'typescript' }, target: 'es2023' } }],
   },

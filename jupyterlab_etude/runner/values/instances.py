@@ -3,6 +3,7 @@
 import re
 import sys
 from contextlib import suppress
+from dataclasses import is_dataclass
 from enum import Enum
 from types import BuiltinFunctionType, FunctionType, MemberDescriptorType, ModuleType
 from typing import Any
@@ -24,7 +25,8 @@ def describer_for(cls: type) -> Describer:
     bases = cls.__mro__[:-1]
     is_native = any(isinstance(vars(base).get("__new__"), BuiltinFunctionType) for base in bases)
     has_text = package_of(cls) in LIBRARIES and any("__repr__" in vars(base) for base in bases)
-    if has_text or (is_native and not cls.__dictoffset__):
+    # A dataclass made by a call is said to belong to a standard module.
+    if (has_text and not is_dataclass(cls)) or (is_native and not cls.__dictoffset__):
         return opaque_node
     methods = _methods_of(cls)
 

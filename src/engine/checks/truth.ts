@@ -31,9 +31,15 @@ export async function callBack(
 
 /** Whether a test holds. A function is asked about the learner's result. */
 export async function holds(check: CheckRun, test: Value | undefined): Promise<boolean> {
-  if (!isKind(test, 'function')) return isTruthy(check, test);
   const result = check.workspace.remote.handle(HANDLES.result);
-  return isTruthy(check, await callBack(check, test, [result]));
+  const value = isKind(test, 'function') ? await callBack(check, test, [result]) : test;
+  if (!isKind(value, 'record') || value.handle === undefined) return isTruthy(check, value);
+  // A Python class may have a say in whether its instances are true.
+  const method = ['__bool__', '__len__'].find(name => value.methods?.includes(name));
+  if (!method) return true;
+  const { error, value: answer } = await check.workspace.invoke(value, [], method);
+  if (error) throw new Verdict(await blameForError(check, error));
+  return isTruthy(check, answer);
 }
 
 /** By the rules of the check's own language. */

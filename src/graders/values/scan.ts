@@ -109,8 +109,12 @@ function textScan(actual: VectorNode, expected: VectorNode): Scan {
   const [a, b] = [viewOf(actual.offsets!, 'i32'), viewOf(expected.offsets!, 'i32')];
   const [bytesA, bytesB] = [actual.data!, expected.data!];
   const { length } = expected;
+  // Rows that end before either buffer first differs need no look of their own.
+  let shared = Math.max(0, (bytesScan(actual.offsets!, expected.offsets!)(0) >> 2) - 1);
+  const sharedBytes = bytesScan(bytesA, bytesB)(0);
+  while (shared > 0 && a[shared] - a[0] > sharedBytes) shared--;
   return start => {
-    for (let at = start; at < length; at++) {
+    for (let at = Math.max(start, shared); at < length; at++) {
       const size = a[at + 1] - a[at];
       if (size !== b[at + 1] - b[at] || size > bytesA.length) return at;
       const fromA = a[at] - a[0];

@@ -97,6 +97,9 @@ def _array_of(node: Node) -> Any:
     element, dtype = node["element"], node.get("dtype")
     if dtype and dtype.endswith("[pyarrow]"):
         return pandas.arrays.ArrowExtensionArray(arrow_values.array_of(node))
+    if element == "text" and dtype in ("str", "string") and "pyarrow" in sys.modules:
+        # Far faster than by way of Python's strings.
+        return pandas.api.types.pandas_dtype(dtype).__from_arrow__(arrow_values.array_of(node))
     array, mask = numpy_values.array_of(node), numpy_values.mask_of(node)
     if element == "category":
         codes = array.astype("i8")

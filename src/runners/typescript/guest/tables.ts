@@ -22,6 +22,7 @@ interface ArrowVector extends Iterable<unknown> {
   readonly nullCount: number;
   readonly type: { readonly typeId: number; readonly isOrdered?: boolean };
   readonly data: readonly {
+    length: number;
     values: Uint8Array;
     valueOffsets: Int32Array;
     dictionary?: ArrowVector;
@@ -108,12 +109,8 @@ function arrowCells(vector: ArrowVector): PackedNode {
     case ARROW.float:
       // Half floats are kept as integers.
       return columnOf(String(type) === 'Float16' ? [...vector] : vector.toArray());
-    case ARROW.utf8: {
-      if (!chunk) return columnOf([...vector]);
-      const bounds = chunk.valueOffsets.subarray(0, length + 1);
-      const data = chunk.values.subarray(bounds[0], bounds[length]);
-      return { kind: 'vector', element: 'text', data, offsets: bytesOf(bounds) };
-    }
+    case ARROW.utf8:
+      return arrowText(vector);
     case ARROW.date:
     case ARROW.timestamp:
       return columnOf(Array.from(vector, time => (time === null ? null : new Date(Number(time)))));
@@ -126,6 +123,23 @@ function arrowCells(vector: ArrowVector): PackedNode {
     default:
       return columnOf([...vector]);
   }
+}
+
+function arrowText({ data: chunks, length }: ArrowVector): PackedNode {
+  const offsets = new Int32Array(length + 1);
+  let row = 0;
+  const parts = chunks.map(({ values, valueOffsets: bounds, length: rows }) => {
+    const shift = offsets[row] - bounds[0];
+    for (let at = 1; at <= rows; at++) offsets[++row] = bounds[at] + shift;
+    return rows ? values.subarray(bounds[0], bounds[rows]) : new Uint8Array();
+  });
+  const data = new Uint8Array(offsets[length]);
+  let filled = 0;
+  for (const part of parts) {
+    data.set(part, filled);
+    filled += part.length;
+  }
+  return { kind: 'vector', element: 'text', data, offsets: bytesOf(offsets) };
 }
 
 /** Each chunk may have a dictionary of its own. */
