@@ -9,6 +9,7 @@ import { Dealer, Subscriber } from 'zeromq';
 
 import { PROTOCOL_VERSION, type Reply } from '../../src/engine/messages';
 import { Codec, type Message } from '../../src/kernel/wire/codec';
+import { RELAY_EXPRESSIONS } from '../../src/lab/running/kernel-client';
 import type { Exercise } from '../../src/lesson';
 
 const MODULES = { tslang: 'jupyterlab_etude.kernel', ipykernel: 'ipykernel_launcher' };
@@ -33,8 +34,12 @@ export class Kernel {
   }
 
   /** Resolves when the reply and all output are in. */
-  async execute(code: string, metadata: object = {}): Promise<Message['content']> {
-    const content = { code, silent: false, store_history: true, allow_stdin: false };
+  async execute(
+    code: string,
+    metadata: object = {},
+    more: object = {},
+  ): Promise<Message['content']> {
+    const content = { code, silent: false, store_history: true, allow_stdin: false, ...more };
     const id = await this.send('execute_request', content, metadata);
     const [reply] = await Promise.all([
       this.receive(this.shell, message => message.parent.msg_id === id),
@@ -49,7 +54,8 @@ export class Kernel {
 
   async request(action: string, exercise: Exercise, code?: string): Promise<Reply> {
     const etude = { protocol: PROTOCOL_VERSION, action, exercise, code };
-    const { payload } = await this.execute('', { etude });
+    const more = this.name === 'ipykernel' ? { user_expressions: RELAY_EXPRESSIONS } : {};
+    const { payload } = await this.execute('', { etude }, more);
     return (payload as Reply[])[0];
   }
 

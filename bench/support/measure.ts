@@ -28,15 +28,24 @@ export async function inTurns(
   return times.map(median);
 }
 
+function megabytes(pid: number, field = 'Pss'): number {
+  const rollup = readFileSync(`/proc/${pid}/smaps_rollup`, 'utf8');
+  return Number(new RegExp(`^${field}:\\s+(\\d+)`, 'm').exec(rollup)![1]) / 1024;
+}
+
+/** What a process holds apart from mapped files, in MB. Linux only. */
+export function privateMegabytes(pid: number): number {
+  return megabytes(pid, 'Anonymous');
+}
+
 /** Proportional set size of a process and all its descendants, in MB. Linux only. */
 export function treeMegabytes(pid: number): number {
   try {
-    const [, kilobytes] = /^Pss:\s+(\d+)/m.exec(readFileSync(`/proc/${pid}/smaps_rollup`, 'utf8'))!;
     return readdirSync(`/proc/${pid}/task`)
       .flatMap(
         task => readFileSync(`/proc/${pid}/task/${task}/children`, 'utf8').match(/\d+/g) ?? [],
       )
-      .reduce((sum, child) => sum + treeMegabytes(Number(child)), Number(kilobytes) / 1024);
+      .reduce((sum, child) => sum + treeMegabytes(Number(child)), megabytes(pid));
   } catch {
     return 0;
   }

@@ -9,6 +9,8 @@ from .channel import encode_frame
 from .values import describe
 from .variables import ABSENT, Variables
 
+SURELY_A_VALUE = (ast.BinOp, ast.Compare, ast.Subscript, ast.Tuple, ast.List, ast.ListComp)
+
 
 def watch_changes(tree: ast.Module, variables: Variables) -> Callable[[], list[str]]:
     before = dict(variables)
@@ -16,6 +18,10 @@ def watch_changes(tree: ast.Module, variables: Variables) -> Callable[[], list[s
     for value in [before.get(name) for name in reached]:
         if isinstance(value, FunctionType):
             reached.update(value.__code__.co_names)
+    last = tree.body[-1] if tree.body else None
+    if isinstance(last, ast.Expr) and isinstance(last.value, SURELY_A_VALUE):
+        # Its value will be compared instead, and reading a large frame through costs time.
+        reached.clear()
     digests = {name: _digest(before[name]) for name in reached & before.keys()}
     incidental = _incidental_names(tree)
 

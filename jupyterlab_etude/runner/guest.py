@@ -1,6 +1,7 @@
 """Carries out the engine's commands (src/engine/runner.ts) beside the learner's code."""
 
 import builtins
+import contextlib
 import inspect
 import os
 import threading
@@ -14,6 +15,7 @@ from .checks import Comparison, run_check
 from .conversation import Conversation, Stop
 from .hazards import fork_hazard
 from .raised import callee_frame, describe_error
+from .rehearsal import rehearse
 from .seeds import Seeds
 from .shell import Shell
 from .streams import Console
@@ -43,6 +45,9 @@ class Guest:
     def serve(self) -> None:
         """Returns when this state is frozen, to be forked."""
         self._frozen = False
+        # Setup may have replaced anything, and that is for the attempt to report.
+        with contextlib.suppress(Exception):
+            rehearse(self._shell)
         while not self._frozen:
             self._conversation.step()
 

@@ -56,6 +56,9 @@ class Shell:
         """Among other things, this shows the figures that the cell left open."""
         self._ipython.events.trigger("post_execute")
 
+    def format(self, value: object) -> object:
+        return self._ipython.displayhook.compute_format_data(value)
+
     def show_result(self, value: object) -> None:
         self._ipython.displayhook(value)
 

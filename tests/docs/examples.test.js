@@ -9,8 +9,8 @@ const PAGES = [
   'CONTRIBUTING.md',
   ...readdirSync('docs').map(name => `docs/${name}`),
 ].filter(path => path.endsWith('.md'));
-const ROOMS = { ts: classroom('typescript') };
-const HEADING = /^(?:\/\/|#) \[([\w:-]+)\](.*)\n?/m;
+const ROOMS = { ts: classroom('typescript'), python: classroom('python') };
+const HEADING = /^(?:\/\/|#) \[([\w:-]*)\](.*)\n?/m;
 
 /** The lesson in a code block, and each answer with the feedback that the page promises. */
 function readExample(block) {

@@ -20,6 +20,8 @@ export type Launch = (scratch: Scratch) => Promise<Launched>;
 
 /** Time for a dead process's last output to arrive, should a stray child hold its pipe open. */
 const DRAIN_MILLISECONDS = 200;
+/** A dying process takes a core while its memory is freed, so the feedback goes out first. */
+const KILL_DELAY_MILLISECONDS = 10;
 
 /** A session with a runner in a process of its own. */
 export class ProcessSession implements Session {
@@ -67,7 +69,8 @@ export class ProcessSession implements Session {
     if (this.killed) return;
     this.killed = true;
     this.memory.stop();
-    if (this.process) this.tearDown(this.process);
+    const { process } = this;
+    if (process) setTimeout(() => this.tearDown(process), KILL_DELAY_MILLISECONDS);
     this.onKilled();
   }
 

@@ -1,0 +1,25 @@
+"""Goes through the motions of an attempt, on a namespace of its own, while nobody is waiting.
+
+Before a fork this loads what every fork would load. After one, it copies the pages that the
+attempt would otherwise stop to copy.
+"""
+
+from .cells import Cells, is_silenced, parse
+from .channel import encode_frame
+from .checks import run_check
+from .shell import Shell
+from .values import Handles, describe
+from .variables import Variables
+
+CELL = 'x = [1, "a"]\ndef f(n):\n    return n + 1.5\nassert f(len(x)) > 0\nx[0] + 1;'
+
+
+def rehearse(shell: Shell) -> None:
+    namespace: dict[str, object] = {}
+    cells = Cells(namespace)
+    python = shell.translate(CELL)
+    is_silenced(python)
+    value = cells.run(parse(python, "rehearsal"), "rehearsal")
+    shell.format(value)
+    run_check(parse(python, "rehearsal"), "rehearsal", {}, (), cells, Variables(namespace))
+    encode_frame({"value": describe([value, "a", 1.5, {"a": (None,)}], Handles())})
