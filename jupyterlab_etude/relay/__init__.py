@@ -24,9 +24,15 @@ def serve() -> None:
     global _host
     shell: Any = IPython.get_ipython()
     message = shell.kernel.get_parent("shell")
-    can_ask = bool(message["content"].get("allow_stdin"))
+    request = {
+        "type": "request",
+        "request": message["metadata"].get("etude"),
+        "canAsk": bool(message["content"].get("allow_stdin")),
+        # As in the reply. It does not go up, since IPython's numbers are places in its history.
+        "executionCount": shell.execution_count - 1,
+    }
     with _turn, Exchange(shell.kernel) as exchange:
         if _host is None or _host.has_ended():
             _host = Host(shell.starting_dir)
-        reply = exchange.carry(_host, message["metadata"].get("etude"), can_ask)
+        reply = exchange.carry(_host, request)
     shell.payload_manager.write_payload(reply)

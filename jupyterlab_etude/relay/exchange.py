@@ -43,9 +43,9 @@ class Exchange:
         if self._previous_handler is not None:
             signal.signal(signal.SIGINT, self._previous_handler)
 
-    def carry(self, host: Host, request: object, can_ask: bool) -> Message:
+    def carry(self, host: Host, request: Message) -> Message:
         try:
-            host.send({"type": "request", "request": request, "canAsk": can_ask})
+            host.send(request)
             while True:
                 match self._receive(host):
                     case {"type": "publish", "kind": kind, "content": content}:

@@ -17,7 +17,7 @@ export class Outputs {
 
   constructor(
     private readonly publish: Publish,
-    private readonly executionCount: number | null,
+    private readonly executionCount: number,
   ) {}
 
   emit(event: OutputEvent): void {

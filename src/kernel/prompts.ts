@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { endOfInput } from './end-of-input';
 import type { Channels } from './wire/channels';
 import type { Envelope, Message } from './wire/codec';
 
@@ -26,7 +27,7 @@ export class Prompts {
     if (header.msg_type !== 'input_reply' || typeof content.value !== 'string') return;
     // Some clients name no parent. One that names another is answering an abandoned prompt.
     if (parent.msg_id && parent.msg_id !== this.open?.id) return;
-    if (content.value === END_OF_INPUT) this.open?.reject(new Error('There is no more input.'));
+    if (content.value === END_OF_INPUT) this.open?.reject(endOfInput());
     else this.open?.resolve(content.value);
     this.abandon();
   }

@@ -1,3 +1,4 @@
+import { endOfInput } from '../end-of-input';
 import type { LessonService, RequestIo } from '../lesson-service';
 import { Outputs } from '../outputs';
 import type { ToRelay } from './protocol';
@@ -6,11 +7,7 @@ const PULSE_MILLISECONDS = 100;
 
 /** One request from the relay, up to its reply. */
 export class Exchange {
-  // An exercise takes no number: IPython's numbers are places in the user's history.
-  private readonly outputs = new Outputs(
-    (kind, content) => this.send({ type: 'publish', kind, content }),
-    null,
-  );
+  private readonly outputs: Outputs;
   private prompt?: { resolve(line: string): void; reject(error: Error): void };
   private isStopped = false;
   private isOver = false;
@@ -18,7 +15,12 @@ export class Exchange {
   constructor(
     private readonly service: LessonService,
     private readonly write: (message: ToRelay) => void,
-  ) {}
+    executionCount: number,
+  ) {
+    const publish = (kind: string, content: object): void =>
+      this.send({ type: 'publish', kind, content });
+    this.outputs = new Outputs(publish, executionCount);
+  }
 
   async serve(request: unknown, canAsk: boolean): Promise<void> {
     const io: RequestIo = {
@@ -34,7 +36,7 @@ export class Exchange {
   }
 
   answer(line: string | null): void {
-    if (line === null) this.prompt?.reject(new Error('There is no more input.'));
+    if (line === null) this.prompt?.reject(endOfInput());
     else this.prompt?.resolve(line);
     this.prompt = undefined;
   }

@@ -19,7 +19,7 @@ function write(message: ToRelay): void {
 function receive(line: string): void {
   const message = decode(line);
   if (message.type === 'request') {
-    exchange = new Exchange(service, write);
+    exchange = new Exchange(service, write, message.executionCount);
     // With no reply to give, only ending frees the relay.
     exchange.serve(message.request, message.canAsk).catch(fail);
   } else if (message.type === 'answer') exchange?.answer(message.line);

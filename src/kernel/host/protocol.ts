@@ -4,7 +4,12 @@ import * as v from 'valibot';
 import type { Reply } from '../../engine/messages';
 
 const FromRelay = v.variant('type', [
-  v.object({ type: v.literal('request'), request: v.unknown(), canAsk: v.boolean() }),
+  v.object({
+    type: v.literal('request'),
+    request: v.unknown(),
+    canAsk: v.boolean(),
+    executionCount: v.number(),
+  }),
   /** Null is the end of input. */
   v.object({ type: v.literal('answer'), line: v.nullable(v.string()) }),
   v.object({ type: v.literal('stop') }),

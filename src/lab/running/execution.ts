@@ -77,13 +77,27 @@ export class Execution {
         this.activity = 'running';
         this.onStart();
       }
+      // IPython gives an exercise no number, and repeats that of the last plain cell.
+      if (route === 'relay' && message.header.msg_type === 'execute_result') {
+        Object.assign(message.content, { execution_count: null });
+      }
       return true;
     });
-    return future.done.then(
-      async message => ({ ...(await outcomeOf(message, kernel, route)), message }),
-      () => ({ kind: 'lost' }),
-    );
+    const message = await future.done.catch(() => undefined);
+    removeOpenPrompt(cell);
+    return message ? { ...(await outcomeOf(message, kernel, route)), message } : { kind: 'lost' };
   }
+}
+
+/** After Stop, Jupyter would leave an input box that nothing listens to. */
+function removeOpenPrompt(cell: CodeCell): void {
+  if (cell.isDisposed) return;
+  cell.outputArea.widgets
+    .find(
+      one =>
+        one.hasClass('jp-OutputArea-stdin-item') && !one.hasClass('jp-OutputArea-stdin-hiding'),
+    )
+    ?.dispose();
 }
 
 async function outcomeOf(
@@ -95,7 +109,6 @@ async function outcomeOf(
   if (message.content.status.startsWith('abort')) return { kind: 'skipped' };
   const reply = replyIn(message);
   if (reply?.result) {
-    // IPython gives an exercise no number, and repeats that of the last plain cell.
     const count = route === 'direct' ? message.content.execution_count : null;
     return { kind: 'result', result: reply.result, count };
   }
