@@ -116,9 +116,9 @@ test('a missing or unsupported kernel gets advice', async ({ page, lesson }) => 
 
   await add.submit('base + 1');
   await add.expectAlert('warning', /No kernel is running.*Choose the TypeScript kernel/);
-  await choose('Python 3 (ipykernel)');
+  await choose('Scheme');
   await add.press('Submit');
-  await add.expectAlert('warning', /cannot run on the kernel “Python 3.*TypeScript kernel/);
+  await add.expectAlert('warning', /cannot run on the kernel “Scheme”.*TypeScript kernel/);
   await choose('TypeScript');
   await add.press('Submit');
   await add.expectAlert('success', 'Eleven it is.');

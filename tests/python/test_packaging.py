@@ -23,6 +23,13 @@ with run_kernel(kernel_name="tslang") as client:
         client.execute_interactive(code, timeout=60)
 """
 
+USE_THE_RELAY = """
+from jupyter_client.manager import run_kernel
+serve = "__import__('jupyterlab_etude.relay', fromlist=['serve']).serve()"
+with run_kernel(kernel_name="python3") as client:
+    print(client.execute_interactive("", user_expressions={"etude": serve}, timeout=60)["content"])
+"""
+
 
 def run(command: list[str | Path], folder: Path, path: str) -> str:
     ignored = ("PYTHON", "JUPYTER", "VIRTUAL_ENV", "NODE_PATH", "ETUDE", "npm_package", "npm_life")
@@ -75,7 +82,8 @@ def test_the_wheel_is_portable_and_carries_its_licences(wheel: Path) -> None:
     }
     assert {f"{vendored}/{name}/LICENSE.txt" for name in ("typescript", "zeromq")} <= names
     assert "acorn" in notices
-    assert any(name.startswith("jupyterlab_etude/examples/") for name in names)
+    examples = ("start-here.ipynb", "python/data/rentals.csv", "typescript/data/orders.json")
+    assert {f"jupyterlab_etude/examples/{name}" for name in examples} <= names
 
 
 @pytest.mark.parametrize("source", ["wheel", "git"])
@@ -106,3 +114,5 @@ def test_an_install_works(
     printed = use("python", "-c", USE_THE_KERNEL)
     assert "42" in printed
     assert "Type 'string' is not assignable to type 'number'" in printed
+    # Only the engine in its host can refuse a request.
+    assert "'refusal'" in use("python", "-c", USE_THE_RELAY)

@@ -1,4 +1,5 @@
 const TSLANG = { name: 'tslang', display_name: 'TypeScript', language: 'typescript' };
+export const PYTHON = { name: 'python3', display_name: 'Python 3', language: 'python' };
 
 /** `tag` may be empty, for a plain cell. */
 export function code(id, tag, source, etude) {

@@ -1,11 +1,13 @@
 // Serves the checkout's current build from a temporary folder, apart from the user's own Jupyter.
-import { spawn } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { cpSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
+
+import { installOddKernels } from './kernels';
 
 const CHECKOUT = path.resolve(__dirname, '../..');
 
@@ -17,6 +19,15 @@ export default async function startServer() {
     cpSync(path.join(CHECKOUT, 'jupyterlab_etude', from), path.join(data, to), { recursive: true });
   install('labextension', 'labextensions/jupyterlab-etude');
   install('kernelspec', 'kernels/tslang');
+  installOddKernels(path.join(data, 'kernels'));
+
+  // The widgets' own extension, from the environment.
+  const ask = 'import sys; print(sys.prefix)';
+  const prefix = execFileSync('python', ['-c', ask], { encoding: 'utf8' }).trim();
+  const widgets = 'labextensions/@jupyter-widgets';
+  cpSync(path.join(prefix, 'share/jupyter', widgets), path.join(data, widgets), {
+    recursive: true,
+  });
 
   const token = randomUUID();
   const options = [
@@ -34,6 +45,7 @@ export default async function startServer() {
       JUPYTER_DATA_DIR: data,
       JUPYTER_CONFIG_DIR: config,
       JUPYTER_TOKEN: token,
+      IPYTHONDIR: path.join(home, 'ipython'),
       PYTHONPATH: CHECKOUT,
     },
   });
