@@ -1,3 +1,4 @@
+export * from './code';
 export { findOutputDifference, linesOf, wordOutputDifference } from './output';
 export { crossOver, type Crossing } from './values/crossing';
 export { findMismatch } from './values/equality';

@@ -1,17 +1,15 @@
 import {
-  findMismatch,
   findOutputDifference,
   isKind,
   showValue,
-  wordMismatch,
   wordOutputDifference,
-  type FunctionNode,
   type Value,
 } from '../../graders';
 import { HANDLES } from '../runner';
 import type { SolutionRun } from '../solutions';
 import { wordNotDefined } from './blame';
 import type { CheckRun, Finding } from './check-run';
+import { compareValues } from './compare-values';
 
 /** Undefined when the answer agrees with any solution; else how it differs from the first. */
 export async function compareWithSolutions(
@@ -86,22 +84,4 @@ async function compareFigures(
     if (finding) return finding;
   }
   return undefined;
-}
-
-function compareValues(
-  { attempt, words }: CheckRun,
-  actual: Value,
-  expected: Value,
-  tolerance?: number,
-  variable?: string,
-): Finding | undefined {
-  const tokens = ({ code }: FunctionNode): string =>
-    code.replace(
-      new RegExp(`${attempt.traits.commentOrString.source}|\\s+|;`, 'g'),
-      (text, comment?: string) => (comment || /^[\s;]/.test(text) ? '' : `"${text.slice(1, -1)}"`),
-    );
-  const sameCode = (one: FunctionNode, other: FunctionNode): boolean =>
-    tokens(one) === tokens(other);
-  const mismatch = findMismatch(actual, expected, { tolerance, sameCode });
-  return mismatch && { message: wordMismatch(mismatch, words, variable) };
 }

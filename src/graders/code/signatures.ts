@@ -1,0 +1,131 @@
+/** What a call's arguments mean. */
+import { definitionOf, importPath, setupBinding } from './names';
+import { parseProgram } from './parse';
+import { calleeName, descendants, type CodeNode, type Program } from './tree';
+
+export interface Parameter {
+  readonly name: string;
+  /** `/` by position only, `keyword` by name only, `*` and `**` the rest of each. */
+  readonly flavour?: string;
+  readonly fallback?: CodeNode;
+  /** For a JavaScript options object: its keys, with their defaults. */
+  readonly fields?: ReadonlyMap<string, CodeNode | undefined>;
+}
+
+export type Signature = readonly Parameter[];
+
+/** A callee to ask a runner about: by import, by a variable of setup's, or only by its last name. */
+export interface Callee {
+  readonly by: 'import' | 'variable' | 'method';
+  readonly path: string;
+}
+
+/** A runner answers with the parameter lists of the candidates, such as `(n=5, *, copy=True)`. */
+export type KnownSignatures = ReadonlyMap<string, readonly string[]>;
+
+/** JavaScript cannot be asked, so these are the built-in methods whose defaults get spelt out. */
+const JAVASCRIPT_METHODS: Readonly<Record<string, string>> = {
+  join: "(separator = ',')",
+  slice: '(start = 0, end)',
+  flat: '(depth = 1)',
+  toFixed: '(digits = 0)',
+  padStart: "(length, filler = ' ')",
+  padEnd: "(length, filler = ' ')",
+  indexOf: '(item, from = 0)',
+  includes: '(item, from = 0)',
+  startsWith: '(text, from = 0)',
+};
+
+export function keyOf({ by, path }: Callee): string {
+  return `${by} ${path}`;
+}
+
+export class Signatures {
+  /** What a runner could still tell us. */
+  readonly wanted = new Map<string, Callee>();
+  private ownMethods?: Set<string>;
+
+  constructor(
+    private readonly solution: Program,
+    private readonly setup: readonly Program[],
+    private readonly known: KnownSignatures,
+  ) {}
+
+  /** Each that the callee might have; none when that is not known. */
+  of(callee: CodeNode, program: Program): readonly Signature[] {
+    const own = callee.kind === 'name' && this.definedSignature(callee, program);
+    if (own) return [own];
+    if (callee.kind === 'member' && this.isOwnMethod(callee.value!)) return [];
+    if (program.dialect === 'javascript') {
+      const isKnown = callee.kind === 'member' && Object.hasOwn(JAVASCRIPT_METHODS, callee.value!);
+      return isKnown ? signatureIn(`${JAVASCRIPT_METHODS[callee.value!]} => 0`, program) : [];
+    }
+    const question = this.question(callee);
+    if (!question) return [];
+    const lists = this.known.get(keyOf(question));
+    if (!lists) this.wanted.set(keyOf(question), question);
+    return (lists ?? []).flatMap(list => signatureIn(`def f${list}: pass`, program));
+  }
+
+  private definedSignature(callee: CodeNode, program: Program): Signature | undefined {
+    const definition = definitionOf(callee.binding ?? setupBinding(callee.value!, this.setup));
+    // A decorator may change the parameters, and `arguments` tells a default from its value.
+    if (!definition || definition.children.length > 3) return undefined;
+    const counts =
+      program.dialect === 'javascript' &&
+      descendants(definition).some(node => node.value === 'arguments');
+    return counts ? undefined : signatureOf(definition);
+  }
+
+  private question(callee: CodeNode): Callee | undefined {
+    const imported = importPath(callee, this.setup);
+    if (imported) return { by: 'import', path: imported };
+    const path: string[] = [];
+    let root = callee;
+    for (; root.kind === 'member'; root = root.children[0]) path.unshift(root.value!);
+    if (root.kind === 'name' && !root.binding)
+      return { by: 'variable', path: [root.value, ...path].join('.') };
+    return path.length ? { by: 'method', path: path.at(-1)! } : undefined;
+  }
+
+  private isOwnMethod(name: string): boolean {
+    this.ownMethods ??= new Set(
+      [this.solution, ...this.setup]
+        .flatMap(({ root }) => descendants(root))
+        .flatMap(node => {
+          if (node.kind === 'method' || node.kind === 'entry')
+            return node.children[0].value?.replace('string:', '') ?? [];
+          return node.kind === 'name' && node.binding?.owner.scope === 'class' ? node.value! : [];
+        }),
+    );
+    return this.ownMethods.has(name);
+  }
+}
+
+function signatureIn(code: string, { dialect }: Program): Signature[] {
+  const definition = parseProgram(code, dialect)?.root.children[0];
+  return definition ? [signatureOf(definition)] : [];
+}
+
+function signatureOf({ children: [, parameters] }: CodeNode): Signature {
+  return parameters.children.map(({ flavour, children: [target, fallback] }, at) => ({
+    name: target.kind === 'name' ? target.value! : String(at + 1),
+    flavour,
+    fallback: fallback.kind === 'none' ? undefined : fallback,
+    fields: fieldsOf(target),
+  }));
+}
+
+function fieldsOf({ kind, children }: CodeNode): Parameter['fields'] {
+  if (kind !== 'object' || children.some(one => one.kind !== 'entry')) return undefined;
+  return new Map(
+    children.map(({ children: [key, value] }) => [
+      key.value!,
+      value.kind === 'default' ? value.children[1] : undefined,
+    ]),
+  );
+}
+
+export function shownCallee(call: CodeNode): string {
+  return `${calleeName(call) ?? '…'}()`;
+}

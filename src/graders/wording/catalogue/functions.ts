@@ -1,0 +1,1 @@
+export const FUNCTIONS = {} as const;

@@ -1,0 +1,20 @@
+import { CODE } from './code';
+import { ERRORS } from './errors';
+import { FUNCTIONS } from './functions';
+import { OUTPUT } from './output';
+import { PATTERNS } from './patterns';
+import { STAGES } from './stages';
+import { TABLES } from './tables';
+import { VALUES } from './values';
+
+/** Every sentence that a learner can be told, as Markdown with `{named}` gaps. */
+export const CATALOGUE = {
+  ...STAGES,
+  ...VALUES,
+  ...OUTPUT,
+  ...CODE,
+  ...PATTERNS,
+  ...TABLES,
+  ...FUNCTIONS,
+  ...ERRORS,
+} as const;

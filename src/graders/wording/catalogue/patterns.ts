@@ -1,0 +1,1 @@
+export const PATTERNS = {} as const;
