@@ -1,5 +1,9 @@
 export * from './code';
-export { findOutputDifference, linesOf, wordOutputDifference } from './output';
+export * from './errors';
+export * from './functions';
+export * from './output';
+export * from './patterns';
+export * from './tables';
 export { crossOver, type Crossing } from './values/crossing';
 export { findMismatch } from './values/equality';
 export type { Mismatch } from './values/mismatch';

@@ -35,6 +35,8 @@ export class CheckRun {
   triedToPass = false;
   /** Why the first such condition was not met, for a fail that gives no message. */
   finding?: Finding;
+  /** The code that a pattern's holes matched, by their names without the `$`. */
+  readonly captures = new Map<string, string>();
 
   constructor(
     readonly attempt: Attempt,

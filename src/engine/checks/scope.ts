@@ -2,11 +2,22 @@ import type { Value } from '../../graders';
 import { namesIn } from '../languages';
 import { Arguments, type Helper } from './arguments';
 import type { CheckRun } from './check-run';
+import { CODE_HELPERS } from './code-feedback';
 import { CONDITION_HELPERS } from './conditions';
 import { objectOf, referenceOf, submissionFields } from './context';
+import { FUNCTION_HELPERS } from './functions';
+import { PATTERN_HELPERS } from './patterns';
+import { TABLE_HELPERS } from './tables';
 import { VERDICT_HELPERS } from './verdicts';
 
-const HELPERS: Readonly<Record<string, Helper>> = { ...VERDICT_HELPERS, ...CONDITION_HELPERS };
+export const HELPERS: Readonly<Record<string, Helper>> = {
+  ...VERDICT_HELPERS,
+  ...CONDITION_HELPERS,
+  ...CODE_HELPERS,
+  ...PATTERN_HELPERS,
+  ...TABLE_HELPERS,
+  ...FUNCTION_HELPERS,
+};
 
 /** The names that a check sees over the learner's; only those that its code mentions. */
 export function scopeOf(check: CheckRun): Record<string, Value> {

@@ -73,6 +73,11 @@ async function fillingFor(
     case 'encouragement':
       return ours(check.phrase(name));
   }
+  const captured = check.captures.get(name.replace(/^\$+/, ''));
+  if (captured !== undefined) {
+    const text = shorten(captured.replace(/\s*[\r\n]\s*/g, ' '), 120);
+    return { text, markdown: codeSpan(text) };
+  }
   const value = await check.workspace.variable(name);
   if (typeof value !== 'string') return value === undefined ? undefined : literal(value);
   const text = shorten(value.replace(/\s*[\r\n]\s*/g, ' '), 120);

@@ -1,0 +1,3 @@
+import type { Helper } from '../arguments';
+
+export const FUNCTION_HELPERS: Record<string, Helper> = {};

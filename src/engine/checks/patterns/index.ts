@@ -1,0 +1,3 @@
+import type { Helper } from '../arguments';
+
+export const PATTERN_HELPERS: Record<string, Helper> = {};

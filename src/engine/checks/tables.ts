@@ -1,0 +1,3 @@
+import type { Helper } from './arguments';
+
+export const TABLE_HELPERS: Record<string, Helper> = {};
