@@ -12,6 +12,7 @@ export { imaginaryPart, isNumeric, numberValue, toNumber } from './values/number
 export { pack, unpack, type Packed, type PackedNode, type Slot } from './values/packed';
 export { shorten, showValue, typeName } from './values/show';
 export { bytesPerCell, cellAt, numbersOf } from './values/vectors';
+export { wordCodeDifference } from './wording/code';
 export * from './wording/markdown';
 export { wordMismatch } from './wording/mismatch';
 export { Wording } from './wording/wording';

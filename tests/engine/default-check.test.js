@@ -74,5 +74,7 @@ test.each([
   ],
   ['function f(a) { return a * 3 }', 'function f(a) { return a * 2 }', /^incorrect/],
 ])('%j against %j', async (code, solution, expected) => {
-  expect(told(await submit(code, { setup, solution }))).toEqual(like(expected));
+  expect(told(await submit(code, { setup, solution, options: { hint: false } }))).toEqual(
+    like(expected),
+  );
 });

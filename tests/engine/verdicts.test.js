@@ -11,7 +11,7 @@ test.each([
   [
     '7',
     'passIfEqual(); fail("You got {{result}}, not {{solution}}. {{codeFeedback}}")',
-    'incorrect: You got 7, not 9.',
+    'incorrect: You got 7, not 9. Your result is `7`, but it should be `9`.',
   ],
   [
     '7',

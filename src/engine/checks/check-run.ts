@@ -7,6 +7,7 @@ import { HANDLES } from '../runner';
 import type { SolutionRun } from '../solutions';
 import { Raise } from '../states/signals';
 import type { Workspace } from '../states/workspace';
+import { adviceOnCode, withCause } from './code-feedback';
 import type { Subject } from './judge';
 import { expand } from './template';
 
@@ -35,6 +36,9 @@ export class CheckRun {
   triedToPass = false;
   /** Why the first such condition was not met, for a fail that gives no message. */
   finding?: Finding;
+  /** The code feedback, once something has asked for it. */
+  advice?: Promise<Finding | undefined>;
+  private setupState?: Promise<Workspace>;
   /** The code that a pattern's holes matched, by their names without the `$`. */
   readonly captures = new Map<string, string>();
 
@@ -55,6 +59,15 @@ export class CheckRun {
   solution(snippet = this.attempt.exercise.solutions.at(0)): Promise<SolutionRun> {
     if (!snippet) throw new Raise('TypeError', 'This exercise has no solution to compare with.');
     return this.workspace.offTheClock(() => this.attempt.solution(snippet));
+  }
+
+  /** A state that the answer has not touched. */
+  async stateAfterSetup(): Promise<Workspace> {
+    return this.subject.notRun ? this.workspace : (this.setupState ??= this.attempt.freshState());
+  }
+
+  codeAdvice(): Promise<Finding | undefined> {
+    return (this.advice ??= adviceOnCode(this));
   }
 
   authorWrote(text: string): boolean {
@@ -92,6 +105,12 @@ export class CheckRun {
       else if (correct) message = this.words.say('pass');
       else ({ message, range } = this.finding ?? { message: this.words.say('fail') });
     }
+
+    if (correct === false && type !== 'custom' && (options.hint ?? defaults.hint)) {
+      ({ message, range } = withCause({ message, range }, await this.codeAdvice()));
+    }
+    const advice = await this.advice;
+    if (advice && !correct && message.includes(advice.message)) range ??= advice.range;
 
     const praise = correct === true && (options.praise ?? defaults.praise !== false);
     const encourage = correct === false && (options.encourage ?? defaults.encourage !== false);

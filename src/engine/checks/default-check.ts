@@ -9,6 +9,7 @@ import { HANDLES } from '../runner';
 import type { SolutionRun } from '../solutions';
 import { wordNotDefined } from './blame';
 import type { CheckRun, Finding } from './check-run';
+import { findingIn, reportOnDefinition } from './code-report';
 import { compareValues } from './compare-values';
 
 /** Undefined when the answer agrees with any solution; else how it differs from the first. */
@@ -57,7 +58,11 @@ async function compareEffects(
     const actual = await check.workspace.variable(name);
     if (actual === undefined) return { message: await wordNotDefined(check, name) };
     const finding = compareValues(check, actual, expected, tolerance, name);
-    if (finding) return finding;
+    if (!finding) continue;
+    const areCode = isKind(actual, 'function') && isKind(expected, 'function');
+    const report = areCode && (await reportOnDefinition(check, solution.snippet, name));
+    const told = report ? findingIn(report, check) : finding;
+    if (told) return told;
   }
   const difference = findOutputDifference(
     check.subject.transcript.streams.stdout,

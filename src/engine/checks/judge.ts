@@ -8,7 +8,8 @@ import type { Ending, SyntaxProblem } from '../runner';
 import { Halt, Raise } from '../states/signals';
 import { ReadFailure } from '../states/workspace';
 import { blameForError } from './blame';
-import { CheckRun } from './check-run';
+import { CheckRun, type Finding } from './check-run';
+import { causeInCode, withCause } from './code-feedback';
 import { callChecker } from './custom-checker';
 import { compareWithSolutions } from './default-check';
 import { scopeOf } from './scope';
@@ -50,13 +51,22 @@ export async function judge(
   }
 }
 
+/** The default error check: the difference in the code, where that must be what raised. */
+export async function codeCauseOfError(
+  attempt: Attempt,
+  subject: Subject,
+): Promise<Finding | undefined> {
+  if (attempt.exercise.options.hint === false) return undefined;
+  return causeInCode(new CheckRun(attempt, subject, undefined));
+}
+
 async function runCheck(check: CheckRun): Promise<Grade | undefined> {
   const { subject, snippet } = check;
   const { workspace, terms, checker } = subject;
   try {
     return await workspace.within(terms, async () => {
       if (checker) return callChecker(check, checker);
-      if (!snippet) return check.conclude(await compareWithSolutions(check));
+      if (!snippet) return check.conclude(await defaultFinding(check));
       const { error, value } = await workspace.request({
         op: 'check',
         code: snippet.code,
@@ -72,6 +82,13 @@ async function runCheck(check: CheckRun): Promise<Grade | undefined> {
     if (error instanceof Verdict) return error.grade;
     throw error;
   }
+}
+
+async function defaultFinding(check: CheckRun): Promise<Finding | undefined> {
+  const finding = await compareWithSolutions(check);
+  if (!finding || finding.range || check.attempt.exercise.options.hint !== undefined)
+    return finding;
+  return withCause(finding, await causeInCode(check));
 }
 
 function askedFor({ solutions, starter, language, mentions }: Exercise): readonly string[] {

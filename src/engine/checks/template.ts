@@ -23,6 +23,16 @@ interface Filling {
 }
 
 export async function expand(template: string, check: CheckRun, html = false): Promise<string> {
+  // What `codeFeedback()` gave the check quotes the learner's code, which is no template.
+  const advice = (await check.advice)?.message;
+  const parts = [];
+  for (const part of advice ? template.split(advice) : [template]) {
+    parts.push(await expandPart(part, check, html));
+  }
+  return parts.join(html ? escapeHtml(advice ?? '') : advice);
+}
+
+async function expandPart(template: string, check: CheckRun, html: boolean): Promise<string> {
   const fillings = new Map<string, Filling | undefined>();
   for (const [whole, name] of template.matchAll(PLACEHOLDER)) {
     if (!fillings.has(name)) fillings.set(name, await fillingFor(name, whole, check));
@@ -68,7 +78,7 @@ async function fillingFor(
       return literal(await (await check.solution()).result());
     case 'codeFeedback':
     case 'code_feedback':
-      return ours('');
+      return ours((await check.codeAdvice())?.message ?? '');
     case 'praise':
     case 'encouragement':
       return ours(check.phrase(name));

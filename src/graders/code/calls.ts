@@ -21,14 +21,16 @@ export function compareArguments(
     found.children.length === expected.children.length &&
     !hasKeywords &&
     expected.children.every(one => one.children[0]?.kind !== 'object' || one.kind !== 'argument');
-  if (isSimple || (!isOwn && comparison.agrees(plain))) return plain();
+  if (isSimple) return plain();
+  if (!isOwn && comparison.keepsIf(plain)) return;
 
   const theirs = signatures.of(expected.children[0], solution);
   const ours = isOwn ? signatures.of(found.children[0], answer) : theirs;
   const readings = theirs
     .map((signature, at) => [bind(found, ours[at]), bind(expected, signature)] as const)
-    .filter(([, model]) => model.fits);
+    .filter(([, model]) => isOwn || model.fits);
   if (!readings.length) return plain();
+  if (readings.length === 1) return compareBound(comparison, found, ...readings[0]);
   // Where the receiver's type is not known, the calls must agree whichever it is.
   const differing = readings.find(
     ([one, other]) => !comparison.agrees(() => compareBound(comparison, found, one, other)),
@@ -61,6 +63,7 @@ function compareBound(comparison: Comparison, node: CodeNode, found: Bound, expe
   );
   if (
     isPositional &&
+    surplus.length + missing.length === 1 &&
     found.slots.length === node.children.length - 1 &&
     Math.abs(found.slots.length - expected.slots.length) === 1
   ) {

@@ -4,7 +4,7 @@ import { compareSteps } from './chains';
 import type { Difference } from './difference';
 import { likeness, sizeOf } from './likeness';
 import { importPath, type Pairing } from './names';
-import { compareSequences, headOf, isUsedImport } from './sequences';
+import { asOneMove, compareSequences, headOf, isUsedImport } from './sequences';
 import type { Signatures } from './signatures';
 import {
   descendants,
@@ -26,10 +26,13 @@ const OPERATIONS = new Set(['binary', 'unary', 'assign', 'update', 'comparisons'
 const CHAINED = new Set(['call', 'member', 'index']);
 /** Two are enough to know that the first may not be the only one that matters. */
 const ENOUGH = 2;
+/** Trying several readings of nested code multiplies, and this runs where nothing can stop it. */
+const MAX_STEPS = 1_000_000;
 
 export class Comparison {
   differences: Difference[] = [];
   private limit = ENOUGH;
+  private steps = 0;
   private parent: Span = { from: 0, to: 0 };
 
   constructor(
@@ -50,7 +53,11 @@ export class Comparison {
   }
 
   report(difference: Difference): void {
-    if (!this.isDone) this.differences.push(difference);
+    if (this.isDone) return;
+    const last = this.differences.at(-1);
+    const moved = last && asOneMove(this, last, difference);
+    if (moved) this.differences.pop();
+    this.differences.push(moved ?? difference);
   }
 
   /** Whether the work finds no difference. It leaves no trace. */
@@ -75,6 +82,7 @@ export class Comparison {
 
   compare(found: CodeNode, expected: CodeNode): void {
     if (this.isDone) return;
+    if (++this.steps > MAX_STEPS) throw new RangeError('The code is too intricate to compare.');
     const path = importPath(expected, this.setup);
     if (path && !expected.writes && path === importPath(found, this.setup)) return;
     const isChain = CHAINED.has(found.kind) || CHAINED.has(expected.kind);

@@ -20,6 +20,12 @@ export type Difference = {
     }
   | { readonly kind: 'extra-statement' | 'extra-item' | 'extra-call'; readonly found: CodeNode }
   | { readonly kind: 'misplaced-statement'; readonly found: CodeNode }
+  /** In another block than it should be; `belongs` is known where that block is next to it. */
+  | {
+      readonly kind: 'misnested-statement';
+      readonly found: CodeNode;
+      readonly belongs?: 'inside' | 'outside';
+    }
   | { readonly kind: 'missing-item'; readonly expected: CodeNode }
   | {
       readonly kind: 'missing-statement';

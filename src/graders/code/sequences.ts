@@ -1,7 +1,8 @@
 /** Differences between two blocks of statements, or two lists of items. */
 import { nextMove } from './align';
 import type { Comparison } from './comparison';
-import type { CodeNode, Span } from './tree';
+import type { Difference } from './difference';
+import { textOf, type CodeNode, type Span } from './tree';
 
 /** How far a statement may have been moved and still be known for that. */
 const REACH = 12;
@@ -77,6 +78,23 @@ export function compareSequences(
       });
     }
   }
+}
+
+/** A statement that is extra in one block and missing from another is one mistake. */
+export function asOneMove(
+  comparison: Comparison,
+  first: Difference,
+  second: Difference,
+): Difference | undefined {
+  const [extra, missing] = first.kind === 'extra-statement' ? [first, second] : [second, first];
+  if (extra.kind !== 'extra-statement' || missing.kind !== 'missing-statement') return undefined;
+  const { found, at } = extra;
+  if (!comparison.agrees(() => comparison.compare(found, missing.expected))) return undefined;
+  const [from, to] = extra === first ? [found.to, missing.at.from] : [missing.at.to, found.from];
+  const between = textOf(comparison.answer, { from, to }).replace(/(#|\/\/).*/g, '');
+  const side = extra === first ? 'outside' : 'inside';
+  const isNext = /^[\s;}]*$/.test(between) && (extra === first || missing.side === 'after');
+  return { kind: 'misnested-statement', at, found, belongs: isNext ? side : undefined };
 }
 
 /** A statement up to its first block: enough to underline. */

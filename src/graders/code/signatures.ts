@@ -85,7 +85,9 @@ export class Signatures {
     for (; root.kind === 'member'; root = root.children[0]) path.unshift(root.value!);
     if (root.kind === 'name' && !root.binding)
       return { by: 'variable', path: [root.value, ...path].join('.') };
-    return path.length ? { by: 'method', path: path.at(-1)! } : undefined;
+    // pandas's `.str.split` has other parameters than a string's own.
+    const own = path.slice(path.at(-2) === 'str' ? -2 : -1);
+    return path.length ? { by: 'method', path: own.join('.') } : undefined;
   }
 
   private isOwnMethod(name: string): boolean {
