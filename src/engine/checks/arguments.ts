@@ -74,6 +74,11 @@ export class Arguments {
     if (absent) this.misuse(`needs the argument "${absent}"`);
   }
 
+  /** Whether it was given at all, even as `undefined`. */
+  has(name: string): boolean {
+    return this.values.has(name);
+  }
+
   /** Undefined when it was left out, or is JavaScript's `undefined`. */
   value(name: string): Value | undefined {
     const value = this.values.get(name);

@@ -1,4 +1,11 @@
-import { findMismatch, wordMismatch, type FunctionNode, type Value } from '../../graders';
+import {
+  explainMismatch,
+  findMismatch,
+  wordMismatch,
+  wordTabularDifference,
+  type FunctionNode,
+  type Value,
+} from '../../graders';
 import type { CheckRun, Finding } from './check-run';
 
 export function compareValues(
@@ -16,5 +23,10 @@ export function compareValues(
   const sameCode = (one: FunctionNode, other: FunctionNode): boolean =>
     tokens(one) === tokens(other);
   const mismatch = findMismatch(actual, expected, { tolerance, sameCode });
-  return mismatch && { message: wordMismatch(mismatch, words, variable) };
+  if (!mismatch) return undefined;
+  const tabular = explainMismatch(mismatch, { tolerance, sameCode });
+  const message = tabular
+    ? wordTabularDifference(tabular.difference, words, variable, tabular.path)
+    : wordMismatch(mismatch, words, variable);
+  return { message };
 }

@@ -8,32 +8,53 @@ import {
   type Value,
   type ValueNode,
 } from './model';
-import type { Fault, Mismatch, Pair, Step } from './mismatch';
+import { pathTo, type Fault, type Mismatch, type Pair, type Step } from './mismatch';
 import { DEFAULT_TOLERANCE, isNumeric, sameNumber } from './numbers';
 import { pairUp } from './pairing';
 import { figureOf } from './plots';
 import { compareTables, compareVectors } from './rows';
+import type { Comparer } from './scan';
+import { EQUALITY, type Steps } from './steps';
 import { isBlank } from './vectors';
 
 export interface EqualityOptions {
   readonly tolerance?: number;
   readonly sameCode?: (actual: FunctionNode, expected: FunctionNode) => boolean;
+  /** For two tables or vectors. Those inside their cells are simply equal or not. */
+  readonly steps?: Steps;
+}
+
+interface Budget {
+  trials: number;
+  /** In pairs of values. */
+  work: number;
 }
 
 const MAX_TRIALS = 2_000_000;
 const MAX_NESTED_SETS = 200;
+/** Passing over an equal item costs about this share of comparing a pair. */
+const ITEM_COST = 1 / 16;
 
 export function findMismatch(
   actual: Value,
   expected: Value,
   options: EqualityOptions = {},
 ): Mismatch | undefined {
-  const comparison = new Comparison(options, { trials: 0 });
+  const comparison = new Comparison(options, { trials: MAX_TRIALS, work: Infinity });
   const [drawn, wanted] = [figureOf(actual), figureOf(expected)];
   if (!drawn || !wanted) return comparison.run(actual, expected);
   // Which part of a plot the last line happened to return does not matter.
   const mismatch = comparison.run(drawn, wanted);
   return mismatch && { ...mismatch, inPlot: true };
+}
+
+/** For many separate comparisons, which throw ValueTooLarge once they have done `work` in all. */
+export function comparerFor(options: EqualityOptions, work: number): Comparer {
+  return new Comparison(options, { trials: Infinity, work });
+}
+
+export function familyOf(node: ValueNode): string {
+  return node.family ?? (node.kind === 'function' ? node.kind : node.type);
 }
 
 class Comparison {
@@ -43,7 +64,7 @@ class Comparison {
 
   constructor(
     private readonly options: EqualityOptions,
-    private readonly budget: { trials: number },
+    private readonly budget: Budget,
     private readonly outer: readonly Comparison[] = [],
   ) {}
 
@@ -60,10 +81,11 @@ class Comparison {
         continue;
       }
       const pair = next.value;
+      if (--this.budget.work < 0) throw new ValueTooLarge();
       const fault = this.compare(pair);
-      if (fault) {
-        return { ...fault, path: pathTo(pair), actual: pair.actual, expected: pair.expected };
-      }
+      if (!fault) continue;
+      const { parent } = pair;
+      return { ...fault, path: pathTo(pair), actual: pair.actual, expected: pair.expected, parent };
     }
     return undefined;
   }
@@ -89,14 +111,16 @@ class Comparison {
   private compareNodes(pair: Pair, actual: ValueNode, other: ValueNode): Fault | undefined {
     // The two are of one kind, which the compiler cannot see.
     const like: <Node>(node: Node) => Node = () => other as never;
+    const steps = (!pair.parent && !this.outer.length && this.options.steps) || EQUALITY;
+    this.budget.work -= sizeOf(actual) * ITEM_COST;
     switch (actual.kind) {
       case 'list':
         return this.compareLists(pair, actual.items, like(actual).items);
       case 'vector':
-        this.pending.push(compareVectors(pair, actual, like(actual), this));
+        this.pending.push(compareVectors(pair, actual, like(actual), this, steps));
         return undefined;
       case 'table':
-        this.pending.push(compareTables(pair, actual, like(actual), this));
+        this.pending.push(compareTables(pair, actual, like(actual), this, steps));
         return undefined;
       case 'set':
         return this.compareSets(actual, like(actual));
@@ -162,7 +186,7 @@ class Comparison {
   /** A comparison that may fail without ending this one, so its assumptions are its own. */
   readonly trial = (actual: Value, expected: Value): boolean => {
     if (actual === expected) return true;
-    if (++this.budget.trials > MAX_TRIALS || this.outer.length > MAX_NESTED_SETS) {
+    if (--this.budget.trials < 0 || this.outer.length > MAX_NESTED_SETS) {
       throw new ValueTooLarge();
     }
     return !new Comparison(this.options, this.budget, [...this.outer, this]).run(actual, expected);
@@ -191,12 +215,6 @@ function* differingItems(
   }
 }
 
-function familyOf(node: ValueNode): string {
-  return node.family ?? (node.kind === 'function' ? node.kind : node.type);
-}
-
-function pathTo(pair: Pair): Step[] {
-  const path: Step[] = [];
-  for (let at: Pair | undefined = pair; at; at = at.parent) if (at.step) path.push(at.step);
-  return path.reverse();
+function sizeOf(node: ValueNode): number {
+  return 'length' in node ? node.length : 'items' in node ? node.items.length : 0;
 }

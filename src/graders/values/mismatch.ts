@@ -1,4 +1,5 @@
 /** What a comparison finds, as data. */
+import type { CellClass } from './classes';
 import type { Value } from './model';
 
 export type Step =
@@ -13,14 +14,19 @@ export type Step =
   | { readonly labelOf: number };
 
 export type RowFault =
-  | { readonly kind: 'rows' | 'levels'; readonly found: number; readonly wanted: number }
+  | { readonly kind: 'rows' | 'width' | 'levels'; readonly found: number; readonly wanted: number }
   | {
-      readonly kind: 'shape' | 'groups' | 'category-order';
+      readonly kind: 'shape' | 'groups' | 'category-order' | 'column-order';
       readonly found: readonly Value[];
       readonly wanted: readonly Value[];
     }
   | { readonly kind: 'categorical' | 'ordered'; readonly wanted: boolean }
-  | { readonly kind: 'missing-column' | 'extra-column'; readonly member: Value };
+  | { readonly kind: 'cell-class'; readonly found: CellClass; readonly wanted: CellClass }
+  | {
+      readonly kind: 'columns';
+      readonly missing: readonly Value[];
+      readonly extra: readonly Value[];
+    };
 
 export type Fault =
   | { readonly kind: 'value' | 'type' | 'code' }
@@ -45,6 +51,14 @@ export type Mismatch = Fault & {
   readonly path: readonly Step[];
   readonly actual: Value;
   readonly expected: Value;
+  /** The two values that hold these. */
+  readonly parent?: Pair;
   /** The path starts at the figure that the two values are drawn in. */
   readonly inPlot?: boolean;
 };
+
+export function pathTo(pair: Pair): Step[] {
+  const path: Step[] = [];
+  for (let at: Pair | undefined = pair; at; at = at.parent) if (at.step) path.push(at.step);
+  return path.reverse();
+}

@@ -1,18 +1,23 @@
 /** Comparing vectors and tables: each yields, in order, the pairs that may differ. */
+import { classFaults } from './classes';
 import type { Fault, Pair, Step } from './mismatch';
 import type { Rows, TableNode, Value, VectorNode } from './model';
-import { pairUp } from './pairing';
+import { pairUp, type Pairing } from './pairing';
 import { suspectRows, type Comparer } from './scan';
-import { cellAt, cellsOf, hasLabels, labelAt } from './vectors';
+import type { Steps } from './steps';
+import { cellAt, hasLabels, labelAt, placeIn } from './vectors';
 
 export function* compareVectors(
   pair: Pair,
   actual: VectorNode,
   expected: VectorNode,
   how: Comparer,
+  steps: Steps,
 ): Generator<Pair> {
   const [found, wanted] = [actual, expected].map(({ shape, length }) => shape ?? [length]);
-  if (String(found) !== String(wanted)) {
+  const faults = classFaults(actual, expected, how, steps);
+  if (faults.beforeValues?.kind === 'cell-class') return yield faulty(pair, faults.beforeValues);
+  if (String(found) !== String(wanted) && (steps.dimensions || steps.values)) {
     const lengths = { kind: 'length', found: actual.length, wanted: expected.length } as const;
     return yield faulty(
       pair,
@@ -21,61 +26,97 @@ export function* compareVectors(
   }
   const stepAt = (at: number): Step => {
     if (actual.shape) return { cell: placeIn(actual.shape, at) };
-    return actual.type === 'Series' || actual.index ? rowStep(actual, at) : { key: at };
+    if (actual.type !== 'Series' && !actual.index) return { key: at };
+    // To name a row by a label that is itself wrong would mislead.
+    const isNamed = (): boolean =>
+      !hasLabels(expected) || how.trial(labelAt(actual, at), labelAt(expected, at));
+    return rowStep(at, () => (isNamed() ? labelAt(actual, at) : at));
   };
-  yield* compareRows(
-    pair,
-    actual,
-    expected,
-    how,
-    compareCells(pair, actual, expected, how, stepAt),
-  );
+  const cells = compareCells(pair, actual, expected, how, steps, stepAt, faults);
+  const labels = compareLabels(pair, actual, expected, how, steps);
+  yield* withinGroups(pair, actual, expected, how, steps, [cells, labels]);
 }
 
-/** Columns are matched by name, in any order. */
 export function* compareTables(
   pair: Pair,
   actual: TableNode,
   expected: TableNode,
   how: Comparer,
+  steps: Steps,
 ): Generator<Pair> {
-  const { partners, surplus } = pairUp(actual.keys, expected.keys, how.trial);
-  const absent = partners.indexOf(-1);
-  if (absent >= 0)
-    return yield faulty(pair, { kind: 'missing-column', member: expected.keys[absent] });
-  if (surplus.length)
-    return yield faulty(pair, { kind: 'extra-column', member: actual.keys[surplus[0]] });
-  if (actual.length !== expected.length) {
-    return yield faulty(pair, { kind: 'rows', found: actual.length, wanted: expected.length });
-  }
+  const pairing = pairColumns(actual, expected, how, steps);
+  const fault = outlineFault(actual, expected, pairing, steps);
+  if (fault) return yield faulty(pair, fault);
+
   function* columns(): Generator<Pair> {
-    for (const [at, wanted] of expected.items.entries()) {
-      const found = actual.items[partners[at]];
-      const step = { column: expected.keys[at] };
+    for (const [at, partner] of pairing.partners.entries()) {
+      if (partner < 0) continue;
+      const [found, wanted] = [actual.items[partner], expected.items[at]];
+      const step = { column: actual.keys[partner] };
       const column = { actual: found, expected: wanted, parent: pair, step };
-      yield* compareCells(column, found, wanted, how, row => rowStep(actual, row));
+      yield* compareCells(column, found, wanted, how, steps, row =>
+        rowStep(row, () => labelAt(actual, row)),
+      );
     }
   }
-  yield* compareRows(pair, actual, expected, how, columns());
+  // A wrong label explains a wrong value, but a leftover row number does not.
+  const labels = compareLabels(pair, actual, expected, how, steps);
+  const parts = hasLabels(expected) ? [labels, columns()] : [columns(), labels];
+  yield* withinGroups(pair, actual, expected, how, steps, parts);
 }
 
-function* compareRows(
+/** Columns are matched by name, in any order. */
+export function pairColumns(
+  actual: TableNode,
+  expected: TableNode,
+  how: Comparer,
+  steps: Steps,
+): Pairing {
+  const byName = pairUp(actual.keys, expected.keys, how.trial);
+  if (steps.columnNames) return byName;
+  const surplus = byName.surplus.toReversed();
+  const partners = byName.partners.map(at => (at < 0 ? (surplus.pop() ?? -1) : at));
+  return { partners, surplus: surplus.reverse() };
+}
+
+function outlineFault(
+  actual: TableNode,
+  expected: TableNode,
+  { partners, surplus }: Pairing,
+  steps: Steps,
+): Fault | undefined {
+  const missing = expected.keys.filter((_, at) => partners[at] < 0);
+  if (steps.columnNames && (missing.length || surplus.length)) {
+    return { kind: 'columns', missing, extra: surplus.map(at => actual.keys[at]) };
+  }
+  const places = partners.filter(at => at >= 0);
+  if (steps.columnOrder && places.some((place, at) => at > 0 && place < places[at - 1])) {
+    return { kind: 'column-order', found: actual.keys, wanted: expected.keys };
+  }
+  const needsAll = steps.dimensions || steps.values;
+  if ((missing.length && needsAll) || (surplus.length && steps.dimensions)) {
+    return { kind: 'width', found: actual.keys.length, wanted: expected.keys.length };
+  }
+  if (actual.length === expected.length || !needsAll) return undefined;
+  return { kind: 'rows', found: actual.length, wanted: expected.length };
+}
+
+/** What the rows are grouped by comes before `parts`, and which group each is in after them. */
+function* withinGroups(
   pair: Pair,
   actual: Rows,
   expected: Rows,
   how: Comparer,
-  cells: Iterable<Pair>,
+  steps: Steps,
+  parts: readonly Iterable<Pair>[],
 ): Generator<Pair> {
-  const [found, wanted] = [actual.groups ?? [], expected.groups ?? []];
+  const [found, wanted] = [actual, expected].map(rows => (steps.groups && rows.groups) || []);
   const [foundNames, wantedNames] = [found, wanted].map(keys => keys.map(key => key.label ?? null));
   const groups = faulty(pair, { kind: 'groups', found: foundNames, wanted: wantedNames });
   if (found.length !== wanted.length) return yield groups;
   if (foundNames.some((name, at) => !how.trial(name, wantedNames[at]))) return yield groups;
-
-  // A wrong label explains a wrong value, but a leftover row number does not.
-  const labels = compareLabels(pair, actual, expected, how);
-  for (const part of hasLabels(expected) ? [labels, cells] : [cells, labels]) yield* part;
-  if (found.some((key, at) => !how.trial(key, wanted[at]))) yield groups;
+  for (const part of parts) yield* part;
+  if (steps.values && found.some((key, at) => !how.trial(key, wanted[at]))) yield groups;
 }
 
 function* compareLabels(
@@ -83,8 +124,10 @@ function* compareLabels(
   actual: Rows,
   expected: Rows,
   how: Comparer,
+  steps: Steps,
 ): Generator<Pair> {
-  if (!actual.index && !expected.index) return;
+  if (!steps.labels || (!actual.index && !expected.index)) return;
+  if (actual.length !== expected.length) return;
   const [found, wanted] = [actual, expected].map(rows => rows.index ?? [positions(rows.length)]);
   if (found.length !== wanted.length) {
     return yield faulty(parent, { kind: 'levels', found: found.length, wanted: wanted.length });
@@ -103,48 +146,29 @@ function* compareCells(
   actual: VectorNode,
   expected: VectorNode,
   how: Comparer,
+  steps: Steps,
   stepAt: (at: number) => Step,
+  { beforeValues, afterValues } = classFaults(actual, expected, how, steps),
 ): Generator<Pair> {
-  for (const at of suspectRows(actual, expected, how)) {
+  if (beforeValues) yield faulty(parent, beforeValues);
+  for (const at of steps.values ? suspectRows(actual, expected, how) : []) {
     yield { actual: cellAt(actual, at), expected: cellAt(expected, at), parent, step: stepAt(at) };
   }
-  const fault = categoryFault(actual, expected, how);
-  if (fault) yield faulty(parent, fault);
-}
-
-/** The list of categories counts only where it gives them an order. */
-function categoryFault(actual: VectorNode, expected: VectorNode, how: Comparer): Fault | undefined {
-  if (!actual.categories !== !expected.categories) {
-    return { kind: 'categorical', wanted: !actual.categories };
-  }
-  if (!actual.ordered !== !expected.ordered) return { kind: 'ordered', wanted: !actual.ordered };
-  if (!actual.categories || !expected.categories || !expected.ordered) return undefined;
-  const [found, wanted] = [cellsOf(actual.categories), cellsOf(expected.categories)];
-  const same =
-    found.length === wanted.length && found.every((one, at) => how.trial(one, wanted[at]));
-  return same ? undefined : { kind: 'category-order', found, wanted };
+  if (afterValues) yield faulty(parent, afterValues);
 }
 
 function faulty(pair: Pair, fault: Fault): Pair {
   return { ...pair, fault };
 }
 
-function rowStep(rows: Rows, position: number): Step {
+function rowStep(position: number, label: () => Value): Step {
   // Most suspects turn out equal, so a label is read only when it is told.
   return {
     position,
     get row(): Value {
-      return labelAt(rows, position);
+      return label();
     },
   };
-}
-
-function placeIn(shape: readonly number[], at: number): number[] {
-  const place: number[] = [];
-  for (let axis = shape.length - 1, rest = at; axis >= 0; rest = Math.floor(rest / shape[axis--])) {
-    place[axis] = rest % shape[axis];
-  }
-  return place;
 }
 
 function positions(length: number): VectorNode {

@@ -92,7 +92,7 @@ function numberScan(a: Float64Array, b: Float64Array, tolerance: number): Scan {
   };
 }
 
-function doublesOf(vector: VectorNode): Float64Array {
+export function doublesOf(vector: VectorNode): Float64Array {
   const { storage, data, length } = vector;
   if (storage === 'f64') return viewOf(data!, storage);
   if (storage !== 'i64' && storage !== 'u64') {

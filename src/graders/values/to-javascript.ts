@@ -10,9 +10,7 @@ import {
 } from './model';
 import { numberValue } from './numbers';
 import { showValue } from './show';
-import { cellAt, cellsOf, hasLabels, labelAt } from './vectors';
-
-const MAX_RANGE = 1_000_000;
+import { cellAt, cellsOf, hasLabels, labelAt, nestedCells, rangeItems } from './vectors';
 
 export function toJavascript(node: ValueNode, crosser: Crosser): Value {
   const { later, refuse } = crosser;
@@ -47,8 +45,10 @@ export function toJavascript(node: ValueNode, crosser: Crosser): Value {
       return vector(node, crosser);
     case 'table':
       return records(node, crosser);
-    case 'opaque':
-      return (node.type === 'range' && range(node.text)) || refuse(node);
+    case 'opaque': {
+      const numbers = node.type === 'range' && rangeItems(node.text);
+      return numbers ? array(numbers) : refuse(node);
+    }
     default:
       return refuse(node);
   }
@@ -59,30 +59,18 @@ function number({ text, integer }: NumberNode): Value {
   return numberValue(integer && !Number.isSafeInteger(near) ? BigInt(text) : near);
 }
 
-function range(text: string): Value {
-  const [start, stop, step] = text.split(' ').map(Number);
-  const length = (stop - start) / step;
-  if (!(length <= MAX_RANGE) || ![start, stop].every(Number.isSafeInteger)) return null;
-  return array(Array.from({ length }, (_, at) => start + at * step));
-}
-
 function vector(node: VectorNode, crosser: Crosser): Value {
-  const { kind, element, length, storage, data, shape } = node;
+  const { kind, element, length, storage, data } = node;
   if (node.family === 'bytes') return { kind, type: 'Uint8Array', element, length, storage, data };
   if (node.groups) return crosser.refuse(node);
-  const cells = cellsOf(node);
   if (hasLabels(node)) {
+    const cells = cellsOf(node);
     const labels = cells.map((_, at) => labelAt(node, at));
     const names = labels.map(label => (isKind(label, 'date') ? label.text : label));
     // Repeated labels would lose values.
     if (new Set(names).size === length) return entries(labels, cells, crosser);
   }
-  const block = ([count, ...rest]: readonly number[], start: number): Value => {
-    if (!rest.length) return array(crosser.later(cells.slice(start, start + count)));
-    const stride = rest.reduce((product, size) => product * size, 1);
-    return array(Array.from({ length: count }, (_, at) => block(rest, start + at * stride)));
-  };
-  return block(shape ?? [length], 0);
+  return array(crosser.later(nestedCells(node, array)));
 }
 
 /** Row labels that are data become the first fields, as `reset_index` would make them. */

@@ -17,6 +17,7 @@ const VIEWS = {
 } satisfies Record<Storage, unknown>;
 
 const PYTHON_LIBRARIES = new Set(['numpy', 'pandas', 'polars', 'pyarrow']);
+const MAX_RANGE = 1_000_000;
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 const views = new WeakMap<Uint8Array, Partial<Record<Storage, unknown>>>();
 
@@ -49,7 +50,8 @@ export function isBlank(value: Value): boolean {
 }
 
 export function cellAt(vector: VectorNode, at: number): Value {
-  if (vector.missing?.[at]) return { kind: 'missing', type: blankName(vector), family: 'blank' };
+  if (vector.missing?.[at])
+    return { kind: 'missing', type: blankName(vector, at), family: 'blank' };
   if (vector.element === 'object') return vector.items![at];
   if (vector.element === 'text') {
     const bounds = viewOf(vector.offsets!, 'i32');
@@ -86,6 +88,34 @@ export function cellsOf(vector: VectorNode, limit = Infinity): Value[] {
   return Array.from({ length: Math.min(vector.length, limit) }, (_, at) => cellAt(vector, at));
 }
 
+/** The numbers of a Python range, unless there are too many. */
+export function rangeItems(text: string): number[] | undefined {
+  const [start, stop, step] = text.split(' ').map(Number);
+  const length = (stop - start) / step;
+  if (!(length <= MAX_RANGE) || ![start, stop].every(Number.isSafeInteger)) return undefined;
+  return Array.from({ length }, (_, at) => start + at * step);
+}
+
+/** The cells of an array as lists within lists, one for each dimension. */
+export function nestedCells(vector: VectorNode, list: (items: Value[]) => Value): Value[] {
+  const block = ([count, ...rest]: readonly number[], start: number): Value[] => {
+    const stride = rest.reduce((product, size) => product * size, 1);
+    return Array.from({ length: count }, (_, at) =>
+      rest.length ? list(block(rest, start + at * stride)) : cellAt(vector, start + at),
+    );
+  };
+  return block(vector.shape ?? [vector.length], 0);
+}
+
+/** Where the cell at `at` is in an array of this shape. */
+export function placeIn(shape: readonly number[], at: number): number[] {
+  const place: number[] = [];
+  for (let axis = shape.length - 1, rest = at; axis >= 0; rest = Math.floor(rest / shape[axis--])) {
+    place[axis] = rest % shape[axis];
+  }
+  return place;
+}
+
 export function labelAt({ index }: Rows, at: number): Value {
   if (!index) return at;
   const items = index.map(level => cellAt(level, at));
@@ -99,10 +129,16 @@ export function hasLabels({ index = [] }: Rows): boolean {
   );
 }
 
-function blankName({ library, element, dtype = '' }: VectorNode): string {
+function blankName({ type, library, element, dtype = '', items }: VectorNode, at: number): string {
+  // A list's own way to say that nothing is there.
+  if (library === 'python' || library === 'javascript') {
+    const item = items![at];
+    if (isKind(item, 'number')) return 'nan';
+    return library === 'python' ? 'None' : item === null ? 'null' : 'undefined';
+  }
   if (library !== 'pandas' && library !== 'numpy') return 'null';
   if (element === 'date' || element === 'datetime' || element === 'duration') return 'NaT';
-  if (library === 'numpy') return 'masked';
+  if (library === 'numpy') return type.startsWith('Masked') ? 'masked' : items ? 'None' : 'nan';
   return /^([A-Z]|boolean|string)|pyarrow/.test(dtype) ? 'NA' : 'NaN';
 }
 

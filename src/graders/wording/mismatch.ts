@@ -61,10 +61,11 @@ export function wordMismatch(mismatch: Mismatch, words: Wording, variable?: stri
 }
 
 /** Two long texts are cut so that the place where they part stays in view. */
-export function aroundDifference(actual: Value, expected: Value): [Value, Value] {
+export function aroundDifference(actual: Value, expected: Value, width = 120): [Value, Value] {
   if (typeof actual !== 'string' || typeof expected !== 'string') return [actual, expected];
   let shared = 0;
   while (shared < actual.length && actual[shared] === expected[shared]) shared++;
-  if (shared < 80) return [actual, expected];
-  return [`…${actual.slice(shared - 30)}`, `…${expected.slice(shared - 30)}`];
+  if (shared < (width * 2) / 3) return [actual, expected];
+  const from = shared - Math.floor(width / 4);
+  return [`…${actual.slice(from)}`, `…${expected.slice(from)}`];
 }

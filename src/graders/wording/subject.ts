@@ -3,8 +3,15 @@ import { showPath } from '../values/show';
 import { codeSpan } from './markdown';
 import type { Wording } from './wording';
 
+/** In place of a variable's name: a value that a check picked, which is not the result. */
+export const UNNAMED = '';
+
 /** Says where a mismatch is: by a path, and in a table by column and row. */
-export function subjectOf({ path, inPlot }: Mismatch, words: Wording, variable?: string): string {
+export function subjectOf(
+  { path, inPlot }: Pick<Mismatch, 'path' | 'inPlot'>,
+  words: Wording,
+  variable?: string,
+): string {
   const steps = path.filter(step => !('labelOf' in step));
   const spell = (part: readonly Step[]): string => showPath(part, words.dialect);
   const inTable = steps.findIndex(step => 'column' in step || 'row' in step);
@@ -13,6 +20,8 @@ export function subjectOf({ path, inPlot }: Mismatch, words: Wording, variable?:
   let subject: string;
   if (inPlot) {
     subject = outer ? words.say('plotAt', { path: codeSpan(outer.slice(1)) }) : words.say('plot');
+  } else if (variable === UNNAMED) {
+    subject = outer ? words.say('unnamedAt', { path: codeSpan(outer) }) : words.say('unnamed');
   } else if (variable !== undefined) subject = codeSpan(variable + outer);
   else subject = outer ? words.say('resultAt', { path: codeSpan(outer) }) : words.say('result');
   if (inTable < 0) return subject;

@@ -1,0 +1,92 @@
+/** The options of the table and vector helpers, as the graders take them. */
+import {
+  DEFAULT_MAX_DIFFS,
+  isKind,
+  type Form,
+  type TabularOptions,
+  type Value,
+} from '../../graders';
+import { fieldsOf, type Arguments } from './arguments';
+
+const MAX_DIFFS = 50;
+
+const SHARED = [
+  'tolerance',
+  'maxDiffs',
+  'ignoreClass',
+  'checkClass',
+  'checkNames',
+  'checkGroups',
+  'checkCategories',
+  'checkRowOrder',
+];
+
+export const GRADING_OPTIONS: Readonly<Record<Form, readonly string[]>> = {
+  table: [
+    ...SHARED,
+    'cols',
+    'checkColumnOrder',
+    'checkDimensions',
+    'checkColumns',
+    'checkColumnClass',
+    'checkColumnValues',
+    'checkRowLabels',
+  ],
+  vector: [...SHARED, 'checkLength', 'checkValues'],
+};
+
+export function gradingOptions(form: Form, args: Arguments): TabularOptions {
+  const isOn = (name: string, otherwise = true): boolean => args.flag(name) ?? otherwise;
+  const isTable = form === 'table';
+  const columns = isOn('checkColumns');
+  const values = isOn(isTable ? 'checkColumnValues' : 'checkValues', columns);
+  const cellClass = isOn(isTable ? 'checkColumnClass' : 'checkClass', columns);
+  return {
+    tolerance: args.number('tolerance', 0),
+    maxDiffs: Math.floor(args.number('maxDiffs', 0, MAX_DIFFS) ?? DEFAULT_MAX_DIFFS),
+    columns: columnsIn(args),
+    class: isOn('checkClass'),
+    rowOrder: isOn('checkRowOrder'),
+    steps: {
+      columnNames: isOn('checkNames'),
+      columnOrder: isOn('checkColumnOrder', false),
+      dimensions: isOn(isTable ? 'checkDimensions' : 'checkLength'),
+      groups: isOn('checkGroups'),
+      cellClass,
+      categories: isOn('checkCategories', columns),
+      values,
+      labels: isTable ? isOn('checkRowLabels', values) : isOn('checkNames'),
+      strict: true,
+      ignoresClass: ignoredClasses(args),
+    },
+  };
+}
+
+function columnsIn(args: Arguments): readonly Value[] | undefined {
+  const one = args.value('cols');
+  const names = typeof one === 'string' ? [one] : args.list('cols');
+  return names?.length === 0 ? args.misuse('needs at least one column in "cols"') : names;
+}
+
+/** A name stands for any difference that its class is part of, and an entry for one pair. */
+function ignoredClasses(args: Arguments): TabularOptions['steps']['ignoresClass'] {
+  const given = args.value('ignoreClass') ?? false;
+  if (typeof given === 'boolean') return () => given;
+  const nameOf = (value: Value): string => {
+    // Python's `list` and `pd.Series` may be given as themselves.
+    if (isKind(value, 'function')) return value.name.split('.').at(-1)!;
+    if (typeof value === 'string') return value;
+    return args.misuse('needs the names of classes to ignore, such as ["integer"]');
+  };
+  const pairs = fieldsOf(given)?.map(([one, other]) => [one, nameOf(other)]);
+  if (pairs) {
+    return (actual, expected) =>
+      pairs.some(
+        ([one, other]) =>
+          (actual.includes(one) && expected.includes(other)) ||
+          (actual.includes(other) && expected.includes(one)),
+      );
+  }
+  const names = (isKind(given, 'list') || isKind(given, 'set') ? given.items : [given]).map(nameOf);
+  return (actual, expected) => names.some(name => actual.includes(name) || expected.includes(name));
+}

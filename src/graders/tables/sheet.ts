@@ -1,0 +1,106 @@
+/** Two tables or vectors with their columns side by side. */
+import { comparerFor } from '../values/equality';
+import { listOf, type Value, type VectorNode } from '../values/model';
+import { pairColumns } from '../values/rows';
+import { suspectRows, type Comparer } from '../values/scan';
+import { cellAt, hasLabels, nestedCells } from '../values/vectors';
+import type { Tabular, TabularOptions } from './difference';
+import { takeCells } from './take';
+import { objectVector } from './views';
+
+export interface Column {
+  readonly name?: Value;
+  readonly isLabel: boolean;
+  readonly actual: VectorNode;
+  readonly expected: VectorNode;
+}
+
+export interface Sheet {
+  /** The levels of the row labels come first, where those are data. */
+  readonly columns: readonly Column[];
+  readonly actualLength: number;
+  readonly expectedLength: number;
+  readonly how: Comparer;
+}
+
+/** Cells that hold much, or hold their own table, must not be compared without end. */
+const BASE_WORK = 1_000_000;
+const WORK_PER_CELL = 4;
+
+export function sheetOf(actual: Tabular, expected: Tabular, options: TabularOptions): Sheet {
+  const width = expected.kind === 'table' ? expected.items.length + 1 : 2;
+  const how = comparerFor(options, BASE_WORK + WORK_PER_CELL * width * expected.length);
+  const levels = actual.index ?? [];
+  const labels =
+    options.steps.labels && hasLabels(expected) && levels.length === expected.index!.length
+      ? expected.index!.map((level, at) => ({
+          name: levels[at].label,
+          isLabel: true,
+          actual: levels[at],
+          expected: level,
+        }))
+      : [];
+  const sizes = { actualLength: actual.length, expectedLength: expected.length, how };
+  if (actual.kind === 'vector' || expected.kind === 'vector') {
+    const own = { isLabel: false, actual, expected } as Column;
+    return { ...sizes, columns: [...labels, own] };
+  }
+  const columns = pairColumns(actual, expected, how, options.steps).partners.map((at, own) => ({
+    name: actual.keys[at],
+    isLabel: false,
+    actual: actual.items[at],
+    expected: expected.items[own],
+  }));
+  return { ...sizes, columns: [...labels, ...columns.filter(column => column.actual)] };
+}
+
+/** In the sheet of an array of several dimensions, each row was a cell. Here it is a whole row. */
+export function byWholeRows(sheet: Sheet): Sheet {
+  const [column] = sheet.columns;
+  if (!column?.expected.shape) return sheet;
+  const [actual, expected] = [column.actual, column.expected].map(array =>
+    objectVector(nestedCells(array, listOf)),
+  );
+  const columns = [{ ...column, actual, expected }];
+  return { ...sheet, columns, actualLength: actual.length, expectedLength: expected.length };
+}
+
+/** Without a list of rows, a side stays whole. */
+export function takeFrom(
+  sheet: Sheet,
+  actualRows: ArrayLike<number> | undefined,
+  expectedRows: ArrayLike<number>,
+): Sheet {
+  const columns = sheet.columns.map(column => ({
+    ...column,
+    actual: actualRows ? takeCells(column.actual, actualRows) : column.actual,
+    expected: takeCells(column.expected, expectedRows),
+  }));
+  const actualLength = actualRows?.length ?? sheet.actualLength;
+  return { ...sheet, columns, actualLength, expectedLength: expectedRows.length };
+}
+
+export function sameCell(
+  { how }: Sheet,
+  { actual, expected }: Column,
+  actualRow: number,
+  expectedRow = actualRow,
+): boolean {
+  return how.trial(cellAt(actual, actualRow), cellAt(expected, expectedRow));
+}
+
+/** The first rows, up to `limit`, that differ from the expected row in the same place. */
+export function differingRows(sheet: Sheet, limit: number): number[] {
+  let rows: number[] = [];
+  for (const column of sheet.columns) {
+    const known = new Set(rows);
+    const last = rows.length < limit ? Infinity : rows[limit - 1];
+    const added: number[] = [];
+    for (const at of suspectRows(column.actual, column.expected, sheet.how)) {
+      if (at >= last || added.length >= limit) break;
+      if (!known.has(at) && !sameCell(sheet, column, at)) added.push(at);
+    }
+    if (added.length) rows = [...rows, ...added].sort((a, b) => a - b).slice(0, limit);
+  }
+  return rows;
+}

@@ -1,0 +1,42 @@
+import { isKind, type VectorNode } from '../values/model';
+import { isNumeric, toNumber } from '../values/numbers';
+import { doublesOf } from '../values/scan';
+import { cellAt } from '../values/vectors';
+import type { Sorting } from './difference';
+import type { Sheet } from './sheet';
+
+/** The first column by which the expected rows are sorted, and the actual ones are not. */
+export function findSorting({ columns }: Sheet): Sorting | undefined {
+  for (const { name, isLabel, actual, expected } of columns) {
+    const direction = directionOf(expected);
+    if (direction && direction !== directionOf(actual)) {
+      return { column: { name, isLabel }, descending: direction < 0 };
+    }
+  }
+  return undefined;
+}
+
+/** 1 when the cells only rise, -1 when they only fall, and else 0. Missing ones are passed over. */
+function directionOf(vector: VectorNode): number {
+  const isNumbered = vector.storage && (!vector.categories || vector.ordered);
+  const numbers = isNumbered ? doublesOf(vector) : undefined;
+  let direction = 0;
+  let last: number | string | undefined;
+  for (let at = 0; at < vector.length; at++) {
+    if (vector.missing?.[at]) continue;
+    const key = numbers ? numbers[at] : sortKey(vector, at);
+    if (key === undefined || typeof key !== typeof (last ??= key)) return 0;
+    const step = key > last ? 1 : key < last ? -1 : 0;
+    if (step * direction < 0) return 0;
+    direction ||= step;
+    last = key;
+  }
+  return direction;
+}
+
+function sortKey(vector: VectorNode, at: number): number | string | undefined {
+  const cell = cellAt(vector, at);
+  if (isNumeric(cell)) return toNumber(cell);
+  if (isKind(cell, 'date')) return cell.text;
+  return typeof cell === 'string' ? cell : undefined;
+}
