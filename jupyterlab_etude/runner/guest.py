@@ -1,5 +1,6 @@
 """Carries out the engine's commands (src/engine/runner.ts) beside the learner's code."""
 
+import ast
 import builtins
 import contextlib
 import inspect
@@ -14,16 +15,20 @@ from .channel import Channel, Message
 from .checks import Comparison, run_check
 from .conversation import Conversation, Stop
 from .hazards import fork_hazard
+from .observe import observe
+from .probes import Probes
 from .raised import callee_frame, describe_error
 from .rehearsal import rehearse
+from .search import search
 from .seeds import Seeds
 from .shell import Shell
+from .signatures import find_signatures
 from .streams import Console
 from .syntax import find_problem
 from .values import Handles, Keywords, ValueTooLarge, describe, revive
 from .variables import Environment, Variables
 
-RESULT, ERROR, ENV, FIGURES = -1, -2, -3, -4
+RESULT, ERROR, ENV, FIGURES, FIRST_PROBE = -1, -2, -3, -4, -100
 
 
 class Guest:
@@ -134,7 +139,7 @@ class Guest:
 
         shell.before_cell()
         try:
-            value = self._cells.run(tree, filename)
+            value = self._run_probed(tree, python, command)
             shell.raise_swallowed()
             if role == "setup" or is_silenced(python):
                 value = None
@@ -155,14 +160,32 @@ class Guest:
                 outcome["names"] = changes()
         return outcome
 
+    def _run_probed(self, tree: ast.Module, python: str, command: Message) -> object:
+        if not command.get("probes"):
+            return self._cells.run(tree, command["filename"])
+        probes = Probes(command["probes"], self._shell.namespace)
+        try:
+            with probes.placed_in(tree, command["code"], python):
+                return self._cells.run(tree, command["filename"])
+        finally:
+            for at, value in probes.values(lambda copy: revive(copy, self)):
+                self.handles.set(FIRST_PROBE - at, value)
+
     def _do_check(self, command: Message) -> Message:
         filename = command["filename"]
         self._filenames.add(filename)
+        # A lambda has no name, so feedback shows it by its code.
+        if "lambda" in command["code"]:
+            remember_source(filename, command["code"])
         tree = parse(self._shell.translate(command["code"]), filename)
         scope: Any = revive(command["scope"], self)
-        run_check(tree, filename, scope, command["askedFor"], self._cells, self._variables)
+        last = run_check(tree, filename, scope, command["askedFor"], self._cells, self._variables)
         self._shell.raise_swallowed()
-        return {}
+        return {"value": self._describe(last)} if command.get("lastValue") else {}
+
+    def _do_signatures(self, command: Message) -> Message:
+        found = find_signatures(command["callees"], command["imports"], self._shell.namespace)
+        return {"value": self._describe(found)}
 
     def _do_names(self, command: Message) -> Message:
         return {"names": list(self._variables)}
@@ -173,6 +196,15 @@ class Guest:
 
     def _do_describe(self, command: Message) -> Message:
         return {"value": self._describe(self.handles.get(command["handle"]))}
+
+    def _do_observe(self, command: Message) -> Message:
+        return observe(command, self, self._variables, self._cells, self._seeds)
+
+    def _do_search(self, command: Message) -> Message:
+        strategies: Any = revive(command["generators"], self)
+        proxy, runs, seed = command["test"], command["runs"], command["seed"]
+        search(strategies, lambda values: self.call(proxy, None, values, {}), runs, seed)
+        return {}
 
     def _do_invoke(self, command: Message) -> Message:
         callee: Any = self.handles.get(command["handle"])

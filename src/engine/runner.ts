@@ -1,5 +1,5 @@
 /** What the engine needs of a language. A runner runs code and describes values; no more. */
-import type { Packed } from '../graders';
+import type { Callee, ErrorFacts, Packed } from '../graders';
 import type { Language } from '../lesson';
 import type { Output, OutputEvent, Range } from './messages';
 
@@ -50,8 +50,8 @@ export type Ending =
   | { readonly cause: 'unavailable'; readonly detail: string }
   | { readonly cause: 'hang' | 'output' | 'closed' };
 
-/** Handles that every runner knows without having given them out. */
-export const HANDLES = { result: -1, error: -2, env: -3, figures: -4 } as const;
+/** Handles that every runner knows without having given them out. Probes count down. */
+export const HANDLES = { result: -1, error: -2, env: -3, figures: -4, firstProbe: -100 } as const;
 
 export interface Source {
   readonly code: string;
@@ -60,6 +60,8 @@ export interface Source {
   readonly filename: string;
   /** Keep the text out of tracebacks. */
   readonly secret?: boolean;
+  /** `run`: where to note values. One that later code changes is kept as a copy, if it is small. */
+  readonly probes?: readonly Probe[];
 }
 
 export type Command =
@@ -77,6 +79,8 @@ export type Command =
       readonly scope: Packed;
       /** Those of its names that the learner is meant to define, even over a built-in. */
       readonly askedFor: readonly string[];
+      /** Reply with the value that the check ends in. */
+      readonly lastValue?: boolean;
     })
   /** Makes a global that a variable of the same name may hide. */
   | { readonly op: 'bind'; readonly name: string; readonly value: Packed }
@@ -85,9 +89,28 @@ export type Command =
   /** The first command of every session. */
   | { readonly op: 'seed'; readonly seed: number }
   | { readonly op: 'names' }
+  /** Python only. The reply's value lists, for each callee, the parameter lists it may have. */
+  | {
+      readonly op: 'signatures';
+      readonly callees: readonly Callee[];
+      readonly imports: readonly string[];
+    }
   /** The reply has no `value` when there is no such variable. */
   | { readonly op: 'variable'; readonly name: string }
   | { readonly op: 'describe'; readonly handle: number }
+  /**
+   * Calls the function of that name on copies of `args`, which are as for `invoke`. The value is
+   * `[result, whether it was yielded, ...the copies afterwards]`, or text on why there is no copy.
+   */
+  | { readonly op: 'observe'; readonly name: string; readonly args: Packed; readonly seed: number }
+  /** Draws a value from each generator, and shrinks them, as the proxy `test` directs. */
+  | {
+      readonly op: 'search';
+      readonly generators: Packed;
+      readonly test: number;
+      readonly runs: number;
+      readonly seed: number;
+    }
   /** `args` is a list; keyword arguments are a last record of type "keywords". */
   | {
       readonly op: 'invoke';
@@ -95,6 +118,9 @@ export type Command =
       readonly method?: string;
       readonly args: Packed;
     };
+
+/** What the `test` of a `search` says of one case. */
+export type SearchStep = 'agrees' | 'differs' | 'stop';
 
 /** The engine's response to a `call` or an `input`. With `stop`, the check must unwind. */
 export interface Answer {
@@ -123,6 +149,7 @@ export interface Raised {
   /** The code of an assertion with no message. The outcome's value lists what it compared. */
   readonly test?: string;
   readonly output?: Output;
+  readonly facts?: ErrorFacts & { readonly filename: string; readonly line: number };
 }
 
 export interface Outcome {

@@ -1,7 +1,8 @@
-import { ValueTooLarge, type Value } from '../graders';
+import { showCall, ValueTooLarge, type Call, type Dialect, type Value } from '../graders';
 import type { Exercise, Snippet } from '../lesson';
 import { faultIn, LessonFault } from './faults';
-import { HANDLES, type Outcome } from './runner';
+import { HANDLES, type Ending, type Outcome, type Raised } from './runner';
+import { observeCall, type CallTerms, type Observed } from './states/calls';
 import { samePlan, type Plan } from './states/plan';
 import { Halt } from './states/signals';
 import type { Transcript } from './states/transcript';
@@ -33,6 +34,25 @@ export class SolutionRun {
 
   names(): Promise<readonly string[]> {
     return this.blaming(this.workspace.names());
+  }
+
+  /** An error that the function raises is part of what is observed; a halt is a LessonFault. */
+  call(call: Call, terms: CallTerms): Promise<Observed> {
+    const { workspace } = this;
+    // The function may keep count, so the next attempt needs a new run.
+    workspace.lent = true;
+    const observed = workspace.within(terms, () => observeCall(workspace, call, terms));
+    return this.blaming(
+      observed.catch((error: unknown) => {
+        throw error instanceof Halt ? this.faultInCall(call, error.ending) : error;
+      }),
+    );
+  }
+
+  faultInCall(call: Call, reason: Raised | Ending): LessonFault {
+    const dialect: Dialect = this.snippet.language === 'python' ? 'python' : 'javascript';
+    const what = `solution, called as ${showCall(call, dialect)},`;
+    return faultIn(what, this.snippet, reason, this.secret);
   }
 
   private fetch(

@@ -10,7 +10,7 @@ import type { Answer, Command, FromRunner, Outcome, Raised, Session } from '../r
 import { Channel, GARBLED } from './channel';
 import { Clock } from './clock';
 import { Remote, type Owner, type Returned } from './remote';
-import { Raise, type SetupFailure } from './signals';
+import { Raise, type Halt, type SetupFailure } from './signals';
 import { Transcript } from './transcript';
 
 /** The terms on which code runs. */
@@ -25,6 +25,12 @@ interface Watch extends Terms {
   readonly transcript: Transcript;
   readonly clock: Clock;
   readonly abort: (reason: unknown) => void;
+}
+
+/** What is different for one stretch of the work under a watch. */
+interface Aside extends Pick<Terms, 'transcript' | 'input'> {
+  /** Gives what the watch rejects with, in place of the halt. */
+  readonly explainHalt?: (halt: Halt) => Error;
 }
 
 /** Learner code raised an error while the engine was reading one of its values. */
@@ -46,6 +52,7 @@ export class Workspace implements Owner {
   lent = false;
   private readonly channel: Channel;
   private watch?: Watch;
+  private current?: Aside;
   private lastTerms: Terms = { seconds: 30 };
 
   constructor(session: Session, parent?: Workspace) {
@@ -54,7 +61,7 @@ export class Workspace implements Owner {
     this.channel = new Channel(
       session,
       message => this.serve(message),
-      halt => this.watch?.abort(halt),
+      halt => this.watch?.abort(this.current?.explainHalt?.(halt) ?? halt),
     );
   }
 
@@ -101,6 +108,17 @@ export class Workspace implements Owner {
   /** Waiting for others does not count against the time limit. */
   offTheClock<T>(work: () => Promise<T>): Promise<T> {
     return this.watch ? this.watch.clock.paused(work) : work();
+  }
+
+  /** Does part of the watched work with output and input of its own, on the same clock. */
+  async aside<T>(aside: Aside, work: () => Promise<T>): Promise<T> {
+    const outer = this.current;
+    this.current = aside;
+    try {
+      return await work();
+    } finally {
+      this.current = outer;
+    }
   }
 
   /** Waits for an aborted check to end, and gives the runner up if it does not. */
@@ -160,7 +178,8 @@ export class Workspace implements Owner {
   private serve(message: Extract<FromRunner, { type: 'output' | 'call' | 'input' }>): void {
     const { watch, channel } = this;
     if (message.type === 'output') {
-      if (watch && !watch.transcript.record(message.event)) channel.end({ cause: 'output' });
+      const transcript = this.current?.transcript ?? watch?.transcript;
+      if (transcript && !transcript.record(message.event)) channel.end({ cause: 'output' });
       return;
     }
     if (message.type === 'call' && !this.remote.has(message.proxy)) return channel.end(GARBLED);
@@ -182,8 +201,9 @@ export class Workspace implements Owner {
 
   private async respond(
     message: Extract<FromRunner, { type: 'call' | 'input' }>,
-    { input, clock }: Watch,
+    { clock, ...terms }: Watch,
   ): Promise<Returned> {
+    const { input } = this.current ?? terms;
     if (message.type === 'input') {
       if (!input) throw new Raise('EOFError', 'There is nobody to ask for input here.');
       return { value: await clock.paused(() => input(message.prompt, message.password)) };

@@ -2,15 +2,18 @@ import type { Answer, Outcome } from '../../../engine';
 import { HANDLES } from '../../../engine/runner';
 import type { Packed } from '../../../graders';
 import type { Realm } from '../cells/realm';
-import type { CompiledCell, RealmHost } from '../cells/types';
+import { KEEP, type CompiledCell, type RealmHost } from '../cells/types';
 import type { GuestCommand } from '../wire';
 import { watchChanges } from './changes';
 import { Conversation, STOP, type Port } from './conversation';
 import { describe, type Describing } from './describe';
 import { Handles } from './handles';
+import { observe } from './observe';
+import { Notes } from './notes';
 import { raisedOf } from './raised';
 import { SeededRandom } from './random';
 import { revive, type Reviving } from './revive';
+import { search } from './search';
 import { isThenable, Sequence } from './sequence';
 
 /** What the guest needs of the process or worker that it lives in. */
@@ -88,6 +91,8 @@ export class Guest {
         if (realm.names().includes(command.name)) return {};
         Reflect.set(globalThis, command.name, this.revive(command.value));
         return {};
+      case 'signatures':
+        return { value: this.describe([]) };
       case 'freeze':
         return { frozen: false };
       case 'names':
@@ -99,6 +104,21 @@ export class Guest {
         return { value: this.describe(this.handles.get(command.handle)) };
       case 'invoke':
         return this.invoke(command);
+      case 'observe':
+        return observe(command, {
+          realm,
+          random: this.random,
+          how: this.how,
+          guard: work => this.platform.guard(work),
+        });
+      case 'search':
+        // Not by way of `helpers`, where it would wait for the helper that it serves.
+        return search(command, this.revive(command.generators), values =>
+          this.conversation.ask(
+            { type: 'call', proxy: command.test, args: this.describe(values) },
+            ({ value }) => this.revive(value!),
+          ),
+        );
     }
   }
 
@@ -108,10 +128,11 @@ export class Guest {
     if (seed !== undefined) random.reseed(seed);
     random.used = false;
     const changes = role === 'solution' ? watchChanges(realm, code, this.how) : undefined;
+    const notes = command.probes && new Notes(command.probes.length, this.how);
     const callbacks = platform.trackCallbacks();
     try {
       return await platform.guard(async () => {
-        const { value } = (await realm.run(cellOf(command))) ?? {};
+        const { value } = (await realm.run(cellOf(command), { [KEEP]: notes?.keepers })) ?? {};
         const hasValue = value !== undefined && !platform.isTimer(value);
         // Code that ends in a value has given its answer; other code may still have to print.
         await callbacks(hasValue ? 0 : lingerSeconds);
@@ -125,17 +146,21 @@ export class Guest {
     } catch (error) {
       if (role !== 'setup') this.handles.set(HANDLES.error, error);
       throw error;
+    } finally {
+      for (const [at, value] of notes?.values(packed => this.revive(packed)) ?? []) {
+        this.handles.set(HANDLES.firstProbe - at, value);
+      }
     }
   }
 
   private check(command: CommandFor<'check'>): Promise<Outcome> {
     return this.platform.guard(async () => {
       try {
-        await this.realm.run(cellOf(command), this.revive(command.scope) as object);
+        const last = await this.realm.run(cellOf(command), this.revive(command.scope) as object);
+        return command.lastValue ? { value: this.describe(last?.value) } : {};
       } finally {
         await this.helpers.finish();
       }
-      return {};
     });
   }
 

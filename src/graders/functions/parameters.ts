@@ -1,0 +1,68 @@
+/** A function's parameters. They explain a failed call, and never fail one by themselves. */
+import { descendants, parseProgram, textOf } from '../code';
+import { isKind, type Dialect, type Value } from '../values/model';
+import type { Call } from './call';
+
+interface Parameter {
+  readonly name: string;
+  readonly required: boolean;
+  readonly byPosition: boolean;
+  readonly byKeyword: boolean;
+}
+
+export interface Parameters {
+  readonly named: readonly Parameter[];
+  readonly morePositional: boolean;
+  readonly moreKeywords: boolean;
+}
+
+export type Misfit =
+  | { readonly kind: 'too-many'; readonly names: readonly string[] }
+  | { readonly kind: 'unknown-keyword' | 'given-twice' | 'not-given'; readonly name: string };
+
+const ANY: Parameters = { named: [], morePositional: true, moreKeywords: true };
+
+/** A function whose code does not tell is taken to accept anything. */
+export function parametersOf(callable: Value, dialect: Dialect): Parameters {
+  if (!isKind(callable, 'function') || /^class\b/m.test(callable.code)) return ANY;
+  const python = dialect === 'python';
+  const program = parseProgram(python ? callable.code : `(${callable.code})`, dialect);
+  const nodes = program ? descendants(program.root) : [];
+  const definition = nodes.find(node => node.kind === 'function');
+  if (!program || !definition) return ANY;
+  if (!python && nodes.some(node => node.kind === 'name' && node.value === 'arguments')) return ANY;
+
+  const all = definition.children[1].children;
+  const flavours = all.map(({ flavour }) => flavour);
+  return {
+    named: all
+      .filter(({ flavour = '' }) => !['*', '**', '...'].includes(flavour))
+      .map(({ flavour, children: [target, fallback] }) => ({
+        name: textOf(program, target),
+        required: fallback.kind === 'none',
+        byPosition: flavour !== 'keyword',
+        byKeyword: python && flavour !== '/',
+      })),
+    morePositional: flavours.includes('*') || flavours.includes('...'),
+    moreKeywords: flavours.includes('**'),
+  };
+}
+
+export function findMisfit(
+  { named, morePositional, moreKeywords }: Parameters,
+  { positional, keywords }: Omit<Call, 'name'>,
+): Misfit | undefined {
+  const places = named.filter(one => one.byPosition);
+  if (positional.length > places.length && !morePositional) {
+    return { kind: 'too-many', names: places.map(one => one.name) };
+  }
+  const given = new Set(places.slice(0, positional.length));
+  for (const name of keywords.keys()) {
+    const parameter = named.find(one => one.byKeyword && one.name === name);
+    if (!parameter && !moreKeywords) return { kind: 'unknown-keyword', name };
+    if (parameter && given.has(parameter)) return { kind: 'given-twice', name };
+    if (parameter) given.add(parameter);
+  }
+  const absent = named.find(one => one.required && !given.has(one));
+  return absent && { kind: 'not-given', name: absent.name };
+}
