@@ -1,5 +1,5 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
 
 import { classroom, told } from '../support/classroom';
 import { cell } from '../support/notebooks';
@@ -10,6 +10,8 @@ const PAGES = [
   ...readdirSync('docs').map(name => `docs/${name}`),
 ].filter(path => path.endsWith('.md'));
 const ROOMS = { ts: classroom('typescript'), python: classroom('python') };
+// So that examples can import packages, as a lesson does from its own folder.
+symlinkSync(resolve('node_modules'), join(ROOMS.ts.folder.path, 'node_modules'));
 const HEADING = /^(?:\/\/|#) \[([\w:-]*)\](.*)\n?/m;
 
 /** The lesson in a code block, and each answer with the feedback that the page promises. */

@@ -12,6 +12,7 @@ import {
 } from '../../../graders';
 import { ANSWER_FILENAME } from '../../faults';
 import type { Raised } from '../../runner';
+import { explainRaised } from '../../slips';
 import type { Observed } from '../../states/calls';
 import type { Arguments } from '../arguments';
 import type { CheckRun, Finding } from '../check-run';
@@ -74,7 +75,13 @@ export class Comparison {
       wordValues,
       wordError: (shown: string) => this.wordError(shown, actual.error!),
     };
-    return () => ({ message: wordCallDifference((misfit ?? found)!, scene, check.words) });
+    const difference = (misfit ?? found)!;
+    return () => {
+      const raised = difference.kind === 'raised' ? actual.error : undefined;
+      const cause = raised && explainRaised(check.attempt, raised, true);
+      const message = wordCallDifference(difference, scene, check.words);
+      return { message: paragraphs(cause?.message, message), range: cause?.range };
+    };
   }
 
   private misfitIn(call: Call, { error }: Observed): CallDifference | undefined {
@@ -95,16 +102,12 @@ export class Comparison {
     return parameter?.name ?? `arguments[${at}]`;
   }
 
-  private wordError(call: string, raised: Raised): string {
-    const { words, attempt } = this.check;
-    const { name, message, frames } = raised;
+  private wordError(call: string, { name, message, frames }: Raised): string {
+    const { words } = this.check;
     const error = codeSpan(shorten(message ? `${name}: ${message}` : name, 300));
     const line = frames.find(frame => frame.filename === ANSWER_FILENAME)?.line;
-    return paragraphs(
-      line === undefined
-        ? words.say('fnRaised', { call, error })
-        : words.say('fnRaisedOnLine', { call, error, line }),
-      attempt.explain(raised),
-    );
+    return line === undefined
+      ? words.say('fnRaised', { call, error })
+      : words.say('fnRaisedOnLine', { call, error, line });
   }
 }

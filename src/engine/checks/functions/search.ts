@@ -17,6 +17,7 @@ import type { Comparison } from './comparison';
 
 const DEFAULT_RUNS = 100;
 const MAX_RUNS = 1000;
+const MAX_START_SECONDS = 20;
 /** Of the time limit, for all solutions together. The rest is left for a call that is under way. */
 const SEARCH_SHARE = 0.6;
 
@@ -59,9 +60,10 @@ export async function searchForFault(
   let deadline: number | undefined;
   let smallest: (() => Finding) | undefined;
   let broken: { error: unknown } | undefined;
+  const started = pauseForStart(check);
 
   const step = async (values: readonly Value[]): Promise<SearchStep> => {
-    // Counted from the first draw, so that a library that is slow to load cannot cost every run.
+    started();
     deadline ??= Date.now() + (options.timelimit * 1000 * SEARCH_SHARE) / solutions.length;
     const call = callFrom(values, generators, comparison);
     const shown = showCall(call, dialect);
@@ -83,13 +85,15 @@ export async function searchForFault(
     }),
   );
 
-  const { error } = await workspace.request({
-    op: 'search',
-    generators: workspace.remote.send(listOf(generators.each)),
-    test: test.proxy!,
-    runs: generators.runs,
-    seed: options.seed ?? 0,
-  });
+  const { error } = await workspace
+    .request({
+      op: 'search',
+      generators: workspace.remote.send(listOf(generators.each)),
+      test: test.proxy!,
+      runs: generators.runs,
+      seed: options.seed ?? 0,
+    })
+    .finally(started);
   if (broken) throw broken.error;
   if (smallest) return smallest();
   if (error) args.misuse(`could not draw cases (${error.name}: ${shorten(error.message, 500)})`);
@@ -115,4 +119,16 @@ function callFrom(
 /** The same input meets the same random numbers, without which it could not be shrunk. */
 function hashOf(text: string): number {
   return [...text].reduce((hash, one) => (Math.imul(hash, 31) + one.codePointAt(0)!) >>> 0, 0);
+}
+
+/** Hypothesis builds tables before its first draw, which must not cost the learner their time. */
+function pauseForStart({ workspace }: CheckRun): () => void {
+  let resume!: () => void;
+  const paused = new Promise<void>(resolve => (resume = resolve));
+  const timer = setTimeout(resume, MAX_START_SECONDS * 1000);
+  void workspace.offTheClock(() => paused);
+  return () => {
+    clearTimeout(timer);
+    resume();
+  };
 }
