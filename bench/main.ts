@@ -2,6 +2,7 @@ import { availableParallelism, cpus } from 'node:os';
 
 const SUITES: Record<string, () => Promise<{ run(): Promise<void> }>> = {
   typescript: () => import('./typescript'),
+  code: () => import('./code'),
   python: () => import('./python'),
 };
 
