@@ -34,7 +34,7 @@ def run_check(
     asked_for: Collection[str],
     cells: Cells,
     variables: Variables,
-) -> None:
+) -> object:
     namespace = variables.namespace
     bound = bound_names(tree)
     # A learner's `sum = 0` or `abs = lambda x: 0` is not what a check means by those names.
@@ -53,7 +53,7 @@ def run_check(
     # The holder stays, since a function that the check made may be called after it.
     namespace.update({holder: hidden}, **{name: scope[name] for name in scope.keys() & bound})
     try:
-        cells.run(ast.fix_missing_locations(tree), filename)
+        return cells.run(ast.fix_missing_locations(tree), filename)
     finally:
         for name, value in variables.displaced.items():
             if value is ABSENT:

@@ -3,9 +3,10 @@
 import re
 import traceback
 from collections.abc import Collection, Mapping
-from types import CodeType
+from types import CodeType, TracebackType
 
 from .channel import Message
+from .facts import gather_facts
 
 MAX_MESSAGE_CHARACTERS = 10_000
 MAX_FRAMES = 200
@@ -32,6 +33,8 @@ def describe_error(error: BaseException, filenames: Collection[str]) -> Message:
         "frames": frames,
         "output": {**output, "traceback": _traceback_of(error)},
     }
+    if place := _innermost(error, filenames):
+        raised["facts"] = gather_facts(error, place)
     # pytest's failures are no AssertionErrors.
     if isinstance(error, AssertionError) or name == "Failed":
         raised["kind"] = "assertion"
@@ -53,6 +56,15 @@ def callee_frame(error: BaseException, namespace: Mapping[str, object]) -> Messa
     if not isinstance(code, CodeType) or not is_learners(code.co_filename):
         return None
     return {"filename": code.co_filename, "line": code.co_firstlineno}
+
+
+def _innermost(error: BaseException, filenames: Collection[str]) -> TracebackType | None:
+    found, place = None, error.__traceback__
+    while place:
+        if place.tb_frame.f_code.co_filename in filenames:
+            found = place
+        place = place.tb_next
+    return found
 
 
 def _message_of(error: BaseException) -> str:

@@ -1,11 +1,13 @@
-import { codeSpan, sentences, Wording } from '../graders';
+import { codeSpan, sentences, Wording, type Probe } from '../graders';
 import type { Exercise, Snippet } from '../lesson';
+import { probesFor } from './checks/patterns/watching';
 import { explainMissingName } from './earlier';
 import { ANSWER_FILENAME, faultIn, LessonFault, wordEnding, wordRaised } from './faults';
 import { incorrect, Verdict } from './grade';
 import type { Traits } from './languages';
 import type { OutputEvent, Stage } from './messages';
 import type { Outcome, Raised, Source } from './runner';
+import { explainRaised } from './slips';
 import { shelfKey, SolutionRun, type SolutionShelf } from './solutions';
 import { sourceOf, withLinks, type Plan } from './states/plan';
 import type { StatePool } from './states/pool';
@@ -27,6 +29,8 @@ export interface Ran {
   readonly transcript: Transcript;
   /** For later work in the same state; its input goes on where the code left off. */
   readonly terms: Terms;
+  /** Where values were noted on the way. */
+  readonly probes?: readonly Probe[];
 }
 
 const MAX_LINGER_SECONDS = 3;
@@ -95,7 +99,7 @@ export class Attempt {
   /** Rejects with a Halt when the answer ends its runner. */
   runAnswer(workspace: Workspace, transcript = this.transcript): Promise<Ran> {
     const source = { code: this.code, language: this.exercise.language, filename: ANSWER_FILENAME };
-    return this.run(workspace, source, 'answer', transcript);
+    return this.run(workspace, { ...source, probes: probesFor(this) }, 'answer', transcript);
   }
 
   solution(snippet: Snippet): Promise<SolutionRun> {
@@ -204,12 +208,14 @@ export class Attempt {
           language: source.language,
           filename: source.filename,
           secret: source.secret,
+          probes: source.probes,
           seed: this.freshSeed(),
           lingerSeconds: Math.min(MAX_LINGER_SECONDS, seconds / 2),
         }),
     );
     if (outcome.error?.output) transcript.show(outcome.error.output);
-    return { workspace, outcome, transcript, terms: { seconds, input: nextLine } };
+    const terms = { seconds, input: nextLine };
+    return { workspace, outcome, transcript, terms, probes: source.probes };
   }
 
   inputLines(): () => Promise<string> {
@@ -233,6 +239,7 @@ export class Attempt {
         ? wordEnding(reason, words)
         : wordRaised(reason, words, 'raised', sourceOf(link).filename);
     const blame = words.say('earlierAnswer', { label: codeSpan(link.label ?? '') });
-    return new Verdict(incorrect(sentences(blame, cause)));
+    const slip = 'cause' in reason ? '' : explainRaised(this, reason).message;
+    return new Verdict(incorrect(sentences(blame, slip, cause)));
   }
 }

@@ -1,5 +1,5 @@
 /** What the engine needs of a language. A runner runs code and describes values; no more. */
-import type { Callee, ErrorFacts, Packed } from '../graders';
+import type { Callee, ErrorFacts, Packed, Probe } from '../graders';
 import type { Language } from '../lesson';
 import type { Output, OutputEvent, Range } from './messages';
 

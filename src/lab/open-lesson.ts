@@ -41,6 +41,7 @@ export class OpenLesson {
     this.runner = new CellRunner(this.document, sessionContext, this.board, this.notices);
     this.preparer = new Preparer(this.document, sessionContext, settings);
     this.document.answerEdited.connect((_, id) => this.board.update(id, { notice: undefined }));
+    this.document.formChanged.connect((_, id) => this.board.update(id, NOTHING_SAID));
     sessionContext.kernelChanged.connect((_, { newValue }) => {
       if (newValue) for (const { cellId } of this.document.lesson.exercises) this.dismiss(cellId);
     });

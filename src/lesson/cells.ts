@@ -1,3 +1,4 @@
+import { readInline, type Inline } from './inline';
 import { dig } from './json';
 import {
   ROLES,
@@ -17,14 +18,18 @@ import { labelKey, parseTag, type Tag } from './tags';
 export interface Cell {
   readonly place: CellPlace;
   readonly type: string;
+  /** Of an exercise, the learner's answer. */
   readonly source: string;
   readonly starter: string;
+  readonly inline?: Inline;
   readonly role?: Role;
   readonly label?: string;
   readonly own: Partial<Options>;
   readonly language: Language;
   readonly problems: readonly Problem[];
 }
+
+type CellDefaults = Pick<Cell, 'language'> & Pick<Options, 'inline'>;
 
 const CODE_ONLY: ReadonlySet<Role> = new Set([
   'setup',
@@ -35,27 +40,36 @@ const CODE_ONLY: ReadonlySet<Role> = new Set([
   'tests',
 ]);
 
-export function readCell(json: CellJson, index: number, language: Language): Cell {
+export function readCell(json: CellJson, index: number, defaults: CellDefaults): Cell {
   const place = { cellId: json.id ?? `cell-${index + 1}`, cellNumber: index + 1 };
   const source = normalize(typeof json.source === 'string' ? json.source : json.source.join(''));
-  const starter = dig(json.metadata, 'etude', 'state', 'starter');
+  const [kept, setAside] = ['starter', 'answer'].map(key => {
+    const text = dig(json.metadata, 'etude', 'state', key);
+    return typeof text === 'string' ? normalize(text) : undefined;
+  });
   const { options, problems } = readOptions(json.metadata?.etude, place);
   const names = [json.metadata?.tags].flat().filter(tag => typeof tag === 'string');
   const tags = names.flatMap(name => parseTag(name) ?? []);
   // `exercise` beside `exercise:add` is one role, said twice.
   const tag: Tag | undefined = tags.find(one => one.role === tags[0].role && one.label) ?? tags[0];
+  const starter = kept ?? source;
+  const mayBeInline = tag?.role === 'exercise' && json.cell_type === 'code';
+  const inline =
+    mayBeInline && (options.inline ?? defaults.inline) ? readInline(starter) : undefined;
 
   return {
     place,
     type: json.cell_type,
-    source,
-    starter: typeof starter === 'string' ? normalize(starter) : source,
+    source: inline && source === starter ? (setAside ?? inline.blanked) : source,
+    starter: inline?.blanked ?? starter,
+    inline,
     role: tag?.role,
     label: tag?.label ?? (tag?.role === 'exercise' ? place.cellId : undefined),
     own: options,
-    language: options.language ?? language,
+    language: options.language ?? defaults.language,
     problems: [
       ...problems,
+      ...inlineProblems(inline, place),
       ...(tag ? roleProblems(tag, tags, json.cell_type, place) : misspeltTags(names, place)),
     ],
   };
@@ -63,6 +77,18 @@ export function readCell(json: CellJson, index: number, language: Language): Cel
 
 export function snippetOf(cell: Cell, code = cell.source): Snippet {
   return { ...cell.place, language: cell.language, code };
+}
+
+/** The support cell that a one-cell exercise holds within it, if it does. */
+export function inlinePart(cell: Cell, role: 'solution' | 'check'): Cell[] {
+  const source = cell.inline?.[role];
+  return source === undefined ? [] : [{ ...cell, role, source, own: {} }];
+}
+
+function inlineProblems(inline: Inline | undefined, cell: CellPlace): Problem[] {
+  if (inline?.unclosed === undefined) return [];
+  const message = `The blank that opens with << on line ${inline.unclosed} has no >>. For the shift operator, put a space on each side.`;
+  return [{ kind: 'unclosed-blank', severity: 'error', cell, message }];
 }
 
 function normalize(source: string): string {

@@ -23,7 +23,10 @@ export function buildExercise(
   const errorChecks = codeCells('error-check');
   const solutions = codeCells('solution').map(snippet);
   const revealSolution = revealOption(cell, outline, defaults);
-  const options = { ...defaults, ...cell.own, revealSolution };
+  const { inline } = cell;
+  // Whatever pattern the other exercises use, these blanks are underscores.
+  const blanks = inline?.solution === undefined ? {} : { blanks: true };
+  const options = { ...defaults, ...cell.own, ...blanks, revealSolution };
 
   const pointsOf = (one?: Cell): number => one?.own.points ?? defaults.points;
   const sum = checkCells.length
@@ -34,6 +37,7 @@ export function buildExercise(
     ...snippet(one),
     points: sum ? (pointsOf(one) * worth) / sum : worth / checkCells.length,
     hidden: one.role === 'hidden-check',
+    ...(one.inline && { endsInHints: true }),
   }));
 
   const written = cell.type !== 'code';
@@ -53,6 +57,7 @@ export function buildExercise(
     written,
     starter: cell.starter,
     answer: cell.source,
+    ...(inline && { inline }),
     options,
     chain: chain.links,
     mentions: mentionsOf(cell, outline),

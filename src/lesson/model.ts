@@ -66,7 +66,7 @@ export interface Options {
   readonly failMessage?: string;
   readonly praise: boolean | readonly string[];
   readonly encourage: boolean | readonly string[];
-  readonly hint: boolean;
+  readonly hint?: boolean;
 }
 
 export interface CellPlace {
@@ -78,6 +78,18 @@ export interface CellPlace {
 export interface Snippet extends CellPlace {
   readonly language: Language;
   readonly code: string;
+  /** The check of a one-cell exercise, whose last value maps hints to tests. */
+  readonly endsInHints?: boolean;
+}
+
+/** A one-cell exercise. */
+export interface InlineText {
+  /** As its author wrote it, with the solutions and the check. */
+  readonly text: string;
+  /** As a learner first sees it. */
+  readonly blanked: string;
+  /** With the blanks filled in; absent when it has none. */
+  readonly solution?: string;
 }
 
 /** One step of a setup chain. */
@@ -125,6 +137,7 @@ export interface Problem {
     | 'several-roles'
     | 'wrong-cell-type'
     | 'no-solution'
+    | 'unclosed-blank'
     | 'bad-option'
     | 'unknown-option'
     | 'unknown-tag'
@@ -145,6 +158,7 @@ export interface Exercise extends CellPlace {
   readonly written: boolean;
   readonly starter: string;
   readonly answer: string;
+  readonly inline?: InlineText;
   readonly options: Options;
   readonly chain: readonly Link[];
   /** Names that the starter, the hints or the prose just above ask for, as code. */

@@ -1,4 +1,4 @@
-import type { Cell } from './cells';
+import { inlinePart, type Cell } from './cells';
 import type { Problem, Role } from './model';
 import { didYouMean } from './spelling';
 import { labelKey } from './tags';
@@ -45,7 +45,9 @@ export class Outline {
 
   membersOf(exercise: Cell, ...roles: Role[]): Cell[] {
     const members = this.members.get(exercise) ?? [];
-    return roles.length ? members.filter(cell => roles.includes(cell.role!)) : members;
+    if (!roles.length) return members;
+    const all = [...inlinePart(exercise, 'solution'), ...inlinePart(exercise, 'check'), ...members];
+    return all.filter(cell => roles.includes(cell.role!));
   }
 
   problemsOf(cell: Cell): readonly Problem[] {

@@ -25,9 +25,9 @@ export function readLesson(notebook: NotebookJson, runningLanguage?: Language): 
   const notebookProblems = [...notebookOptions.problems, ...formatProblems(notebook)];
   const options = { ...DEFAULT_OPTIONS, ...notebookOptions.options };
   const language = runningLanguage ?? kernelLanguage(notebook);
-  const cellLanguage = options.language ?? language ?? 'typescript';
+  const defaults = { ...options, language: options.language ?? language ?? 'typescript' };
 
-  const outline = new Outline(notebook.cells.map((cell, at) => readCell(cell, at, cellLanguage)));
+  const outline = new Outline(notebook.cells.map((cell, at) => readCell(cell, at, defaults)));
   const chains = outline.exercises.map(cell => chainOf(cell, outline, options));
   const tagged = outline.cells.filter(cell => cell.role);
   const definitions = chains.length ? definitionsIn(outline.cells) : [];

@@ -20,7 +20,12 @@ test('the demo serves a copy of both courses, and keeps what is there', async ()
     const served = path => fetch(`${address}/files/${path}?token=test`);
     const start = await (await served('start-here.ipynb')).text();
     const links = start.match(/(?<=\()[^()]+\.ipynb/g);
-    expect(links.map(link => link.split('/')[0])).toEqual(['python', 'typescript']);
+    expect(links.map(link => link.split('/')[0])).toEqual([
+      'python',
+      'typescript',
+      'python',
+      'typescript',
+    ]);
     for (const link of links) expect((await served(link)).status).toBe(200);
     expect(readFileSync(mine, 'utf8')).toBe('my answers');
   } finally {

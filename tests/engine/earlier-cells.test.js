@@ -29,7 +29,7 @@ describe.each(Object.keys(SPELLINGS))('in %s', language => {
 
   test('a name that a broken earlier answer was to give is traced to it', async () => {
     expect(told(await submit('a + b', inheriting(`${fail}\n${set('b', 2)}`)))).toMatch(
-      /^incorrect: .*\n\nIt builds on your answer to `first`, which stopped with an error/,
+      /^incorrect: Your code builds on your answer to `first`, which stopped with an error/,
     );
   });
 

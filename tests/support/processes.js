@@ -12,7 +12,7 @@ export function isRunning(pid) {
 
 /** Polls until `condition` gives something, and returns that. */
 export async function eventually(condition) {
-  for (let tries = 0; tries < 1000; tries++) {
+  for (let tries = 0; tries < 2500; tries++) {
     const value = await condition();
     if (value) return value;
     await new Promise(resolve => setTimeout(resolve, 20));

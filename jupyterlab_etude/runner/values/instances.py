@@ -97,7 +97,8 @@ def _module_node(module: ModuleType, walk: Walk) -> Node:
 def _pattern_node(pattern: re.Pattern[Any], walk: Walk) -> Node:
     # The repr is cut short, so it cannot be the text.
     text = f"{pattern.flags} {pattern.pattern!r}"
-    return {"kind": "opaque", "type": "Pattern", "text": text, "shown": repr(pattern)}
+    node = {"kind": "opaque", "type": "Pattern", "text": text, "shown": repr(pattern)}
+    return {**node, **walk.handle(pattern)}
 
 
 def _namespace_node(value: object, walk: Walk) -> Node:

@@ -153,6 +153,8 @@ def _make(node: Node, link: Link) -> object:
             return _empty_record(node, link)
         case "function":
             return _function(node, link)
+        case "proxy" if node["type"] == "match":
+            return stand_ins.Match(node, link)
         case "proxy":
             is_namespace = node["type"] in ("env", "envPrep")
             return (stand_ins.Namespace if is_namespace else stand_ins.LazyObject)(node, link)

@@ -78,6 +78,11 @@ class LazyObject(StandIn):
         return list(self._etude_node["keys"])
 
 
+class Match(LazyObject):
+    def __bool__(self) -> bool:
+        return bool(self.found)
+
+
 class Namespace(LazyObject):
     """Variables, as attributes and as a mapping. A variable wins over a method of its name."""
 
@@ -95,7 +100,8 @@ class Namespace(LazyObject):
         return name in self._etude_node["keys"]
 
     def __iter__(self) -> Iterator[str]:
-        return iter(self._etude_node["keys"])
+        keys: list[str] = self._etude_node["keys"]
+        return iter(keys)
 
     def __len__(self) -> int:
         return len(self._etude_node["keys"])

@@ -3,18 +3,21 @@ import {
   codeSpan,
   findMismatch,
   isKind,
-  paragraphs,
   sentences,
   shorten,
   wordMismatch,
   type Value,
 } from '../../graders';
 import { nearest } from '../../lesson';
-import { faultIn, isLearnersFrame, wordRaised } from '../faults';
+import { faultIn, isLearnersFrame } from '../faults';
 import type { Grade } from '../grade';
 import { namesIn } from '../languages';
 import type { Raised } from '../runner';
+import { tellRaised } from '../slips';
 import type { CheckRun } from './check-run';
+import { missingReturn } from './silent-slips';
+
+const MENTIONS_NOTHING = /\b(None|NoneType|undefined)\b/;
 
 /** An error that ended a check is a fail if the answer brought it about, and else a problem. */
 export async function blameForError(
@@ -27,10 +30,17 @@ export async function blameForError(
 
   if (error.kind === 'too-large') return fail(words.say('tooLarge'));
   if (error.frames.some(isLearnersFrame) || thrownByAnswer(check, error)) {
-    return fail(paragraphs(wordRaised(error, words, 'raisedWhenCalled'), attempt.explain(error)));
+    return check.conclude(tellRaised(attempt, error, 'raisedWhenCalled'));
   }
-  if (error.test !== undefined) return fail(wordBareAssertion(check, error.test, compared));
-  if (error.kind === 'assertion') return fail(wordAssertion(check, error.message));
+  if (error.test !== undefined || error.kind === 'assertion') {
+    const message =
+      error.test === undefined
+        ? wordAssertion(check, error.message)
+        : wordBareAssertion(check, error.test, compared);
+    return check.conclude(missingReturn(check, error, message) ?? { message });
+  }
+  const cause = MENTIONS_NOTHING.test(error.message) && missingReturn(check, error);
+  if (cause) return check.conclude(cause);
   const name = error.undefinedName;
   if (name !== undefined && !subject.notRun && (await wasToDefine(check, name))) {
     return fail(await wordNotDefined(check, name));

@@ -9,6 +9,7 @@ import { Raise } from '../states/signals';
 import type { Workspace } from '../states/workspace';
 import { adviceOnCode, withCause } from './code-feedback';
 import type { Subject } from './judge';
+import { Spotlight } from './patterns/spotlight';
 import { expand } from './template';
 
 export interface VerdictOptions extends Partial<Pick<Feedback, 'type' | 'location' | 'range'>> {
@@ -41,6 +42,7 @@ export class CheckRun {
   private setupState?: Promise<Workspace>;
   /** The code that a pattern's holes matched, by their names without the `$`. */
   readonly captures = new Map<string, string>();
+  readonly spotlight = new Spotlight();
 
   constructor(
     readonly attempt: Attempt,
@@ -98,11 +100,13 @@ export class CheckRun {
     const fill = (template: string): Promise<string> => expand(template, this, type === 'custom');
 
     let { range } = options;
+    const lit = correct === false ? this.spotlight.rangeFor(options.message) : undefined;
     let message = options.message === undefined ? options.final : await fill(options.message);
     if (message === undefined) {
       const template = correct ? defaults.passMessage : defaults.failMessage;
       if (template !== undefined) message = await fill(template);
       else if (correct) message = this.words.say('pass');
+      else if (this.spotlight.reason) message = this.spotlight.reason;
       else ({ message, range } = this.finding ?? { message: this.words.say('fail') });
     }
 
@@ -119,7 +123,7 @@ export class CheckRun {
       message,
       encourage ? this.phrase('encouragement') : '',
     );
-    return { correct, message, type, location, score, range };
+    return { correct, message, type, location, score, range: range ?? lit };
   }
 
   phrase(kind: 'praise' | 'encouragement'): string {

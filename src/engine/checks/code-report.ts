@@ -85,7 +85,7 @@ async function reportOn(
   }
 }
 
-async function askForSignatures(
+export async function askForSignatures(
   check: CheckRun,
   callees: readonly Callee[],
   solutions: readonly Program[],

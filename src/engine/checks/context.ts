@@ -6,6 +6,8 @@ import { HANDLES } from '../runner';
 import type { SolutionRun } from '../solutions';
 import type { Getter } from '../states/remote';
 import type { CheckRun } from './check-run';
+import { callsFunction } from './patterns/calls';
+import { submissionLines } from './patterns/lines';
 
 type Fields = Record<string, Getter>;
 
@@ -21,6 +23,8 @@ export function submissionFields(check: CheckRun): Fields {
   return {
     result: () => (subject.notRun ? UNDEFINED : workspace.remote.handle(HANDLES.result)),
     code: () => attempt.code,
+    lines: () => submissionLines(check),
+    calls: () => callsFunction(check),
     env: () => workspace.remote.handle(HANDLES.env),
     envPrep: async () =>
       namespaceOf(check, 'envPrep', await workspace.offTheClock(() => attempt.freshState())),

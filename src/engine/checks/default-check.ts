@@ -11,6 +11,7 @@ import { wordNotDefined } from './blame';
 import type { CheckRun, Finding } from './check-run';
 import { findingIn, reportOnDefinition } from './code-report';
 import { compareValues } from './compare-values';
+import { withSlip } from './silent-slips';
 
 /** Undefined when the answer agrees with any solution; else how it differs from the first. */
 export async function compareWithSolutions(
@@ -38,13 +39,16 @@ export async function compareResult(
   expected: Value,
   tolerance?: number,
 ): Promise<Finding | undefined> {
-  const finding = compareValues(check, await check.result(), expected, tolerance);
+  const actual = await check.result();
+  const finding = compareValues(check, actual, expected, tolerance);
   const { outcome, transcript } = check.subject;
-  if (!finding || outcome.hasValue) return finding;
+  if (!finding) return undefined;
+  if (outcome.hasValue) return withSlip(check, finding, { actual, expected });
   const printed = transcript.streams.stdout.trim();
   const shown = typeof expected === 'string' ? expected : showValue(expected, check.words.dialect);
   const printsIt = printed.replace(/[\s'"]/g, '') === shown.replace(/[\s'"]/g, '');
-  return { message: check.words.say(printed && printsIt ? 'printedResult' : 'noResult') };
+  const message = check.words.say(printed && printsIt ? 'printedResult' : 'noResult');
+  return withSlip(check, { message }, { actual, expected });
 }
 
 async function compareEffects(
@@ -62,7 +66,7 @@ async function compareEffects(
     const areCode = isKind(actual, 'function') && isKind(expected, 'function');
     const report = areCode && (await reportOnDefinition(check, solution.snippet, name));
     const told = report ? findingIn(report, check) : finding;
-    if (told) return told;
+    if (told) return withSlip(check, told, { actual, expected, variable: name });
   }
   const difference = findOutputDifference(
     check.subject.transcript.streams.stdout,

@@ -1,10 +1,11 @@
 import { recordOf, ValueTooLarge, type FunctionNode } from '../../graders';
 import { definedNames, type Exercise, type Snippet } from '../../lesson';
 import type { Attempt, Ran } from '../attempt';
-import { faultIn, LessonFault, wordEnding, wordRaised } from '../faults';
+import { faultIn, LessonFault, wordEnding } from '../faults';
 import { incorrect, Verdict, type Grade } from '../grade';
 import { namesIn } from '../languages';
 import type { Ending, SyntaxProblem } from '../runner';
+import { tellRaised } from '../slips';
 import { Halt, Raise } from '../states/signals';
 import { ReadFailure } from '../states/workspace';
 import { blameForError } from './blame';
@@ -12,7 +13,9 @@ import { CheckRun, type Finding } from './check-run';
 import { causeInCode, withCause } from './code-feedback';
 import { callChecker } from './custom-checker';
 import { compareWithSolutions } from './default-check';
+import { gradeByHints } from './patterns/hints';
 import { scopeOf } from './scope';
+import { missingReturn } from './silent-slips';
 
 /** What a check looks at. */
 export interface Subject extends Ran {
@@ -39,7 +42,8 @@ export async function judge(
   } catch (error) {
     if (error instanceof ValueTooLarge) return incorrect(words.say('tooLarge'));
     if (error instanceof ReadFailure) {
-      return incorrect(wordRaised(error.raised, words, 'raisedWhenCalled'));
+      const { message, range } = tellRaised(attempt, error.raised, 'raisedWhenCalled');
+      return incorrect(message, range);
     }
     if (error instanceof Raise) throw new LessonFault(error.message, culprit);
     if (!(error instanceof Halt)) throw error;
@@ -74,7 +78,10 @@ async function runCheck(check: CheckRun): Promise<Grade | undefined> {
         filename: `cell ${snippet.cellNumber}`,
         scope: workspace.remote.send(recordOf(scopeOf(check))),
         askedFor: askedFor(check.attempt.exercise),
+        lastValue: snippet.endsInHints,
       });
+      if (!error && value) return gradeByHints(check, workspace.remote.receive(value));
+      if (!error && check.triedToPass) check.finding ??= missingReturn(check);
       if (!error) return check.withoutVerdict();
       return blameForError(check, error, value && workspace.remote.receive(value));
     });

@@ -31,7 +31,9 @@ export function scopeOf(check: CheckRun): Record<string, Value> {
     const name = check.attempt.traits.spell(ourName);
     if (!mentioned.has(name)) continue;
     scope[name] = check.workspace.remote.function(name, values =>
-      helper.run(check, new Arguments(name, helper, values, check.attempt.traits)),
+      check.spotlight.duringHelper(() =>
+        helper.run(check, new Arguments(name, helper, values, check.attempt.traits)),
+      ),
     );
   }
   return scope;

@@ -12,6 +12,7 @@ import { HANDLES } from '../runner';
 import { Raise } from '../states/signals';
 import { blameForError } from './blame';
 import type { CheckRun } from './check-run';
+import { truthOfMatch } from './patterns/match';
 
 const EMPTY_RANGE = '0 0 1';
 
@@ -51,6 +52,7 @@ export function isTruthy(check: CheckRun, value: Value | undefined): boolean {
   }
   if (!isNode(value)) return Boolean(value);
   if (value.kind === 'missing') return false;
+  if (value.kind === 'proxy') return truthOfMatch(check, value) ?? true;
   if (!python || value.family === 'Iterator') return true;
   switch (value.kind) {
     case 'list':

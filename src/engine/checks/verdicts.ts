@@ -1,6 +1,6 @@
 /** The helpers that end a check, at once or when something holds. */
 import { isKind, UNDEFINED } from '../../graders';
-import { wordRaised } from '../faults';
+import { tellRaised } from '../slips';
 import { VERDICT_OPTIONS, type Arguments, type Helper } from './arguments';
 import type { CheckRun, Finding } from './check-run';
 import { compareResult, compareWithSolutions } from './default-check';
@@ -113,8 +113,8 @@ export const VERDICT_HELPERS: Record<string, Helper> = {
       if (!isKind(callback, 'function')) return args.misuse('needs a function to call');
       const { error, value } = await check.workspace.invoke(callback, []);
       if (!error) return value;
-      const final = wordRaised(error, check.words, 'raisedWhenCalled');
-      return check.verdict(false, { ...verdict, final });
+      const { message: final, range } = tellRaised(check.attempt, error, 'raisedWhenCalled');
+      return check.verdict(false, { ...verdict, final, range });
     },
   },
 };

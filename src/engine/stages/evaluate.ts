@@ -2,10 +2,11 @@
 import { paragraphs } from '../../graders';
 import type { Check, Snippet } from '../../lesson';
 import type { Attempt, Ran } from '../attempt';
-import { judge, type Subject } from '../checks/judge';
-import { LessonFault, wordEnding, wordRaised } from '../faults';
+import { codeCauseOfError, judge, type Subject } from '../checks/judge';
+import { LessonFault, wordEnding } from '../faults';
 import { incorrect, Verdict, type Grade } from '../grade';
 import type { SyntaxProblem } from '../runner';
+import { explainRaised, tellRaised } from '../slips';
 import { Halt } from '../states/signals';
 import { Transcript } from '../states/transcript';
 import type { Workspace } from '../states/workspace';
@@ -18,8 +19,9 @@ export async function run(attempt: Attempt): Promise<Grade | undefined> {
   const problem = await parse(attempt);
   if (problem) return wordSyntaxProblem(problem, attempt);
   const { error } = (await runAnswer(attempt)).outcome;
-  const message = error && attempt.explain(error);
-  return message ? { correct: null, message, type: 'warning' } : undefined;
+  const cause = error && explainRaised(attempt, error);
+  if (!cause?.message) return undefined;
+  return { correct: null, ...cause, type: 'warning', location: 'prepend' };
 }
 
 export async function submit(attempt: Attempt, checks: readonly Check[]): Promise<Grade> {
@@ -47,7 +49,13 @@ export async function submit(attempt: Attempt, checks: readonly Check[]): Promis
   attempt.stage = error ? 'error_check' : 'check';
   if (!error) return checkParts(attempt, subject, checks);
   const grade = await firstVerdict(attempt, subject, errorChecks(attempt));
-  return grade ?? incorrect(paragraphs(wordRaised(error, words), attempt.explain(error)));
+  if (grade) return grade;
+  const { message, range, isExplained } = tellRaised(attempt, error, 'raised');
+  const cause = await codeCauseOfError(attempt, subject);
+  const told = paragraphs(message, cause?.message);
+  return isExplained
+    ? { ...incorrect(told, range), location: 'prepend' }
+    : incorrect(told, cause?.range ?? range);
 }
 
 function parse(attempt: Attempt): Promise<SyntaxProblem | undefined> {

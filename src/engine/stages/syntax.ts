@@ -1,7 +1,18 @@
-import { asText, codeBlock, codeSpan, paragraphs, sentences, shorten } from '../../graders';
+import {
+  asText,
+  codeBlock,
+  codeSpan,
+  paragraphs,
+  sentences,
+  shorten,
+  suspectSyntax,
+  wordSlip,
+  type Slip,
+} from '../../graders';
 import type { Attempt } from '../attempt';
 import { incorrect, type Grade } from '../grade';
 import { mask, placeOf, type Traits } from '../languages';
+import type { Range } from '../messages';
 import type { SyntaxProblem } from '../runner';
 
 /** Characters that word processors and web pages put in place of the ones that code needs. */
@@ -15,7 +26,7 @@ const LOOKALIKES = [
 
 const SHOWN_WIDTH = 160;
 
-export function wordSyntaxProblem(problem: SyntaxProblem, attempt: Attempt): Grade {
+export async function wordSyntaxProblem(problem: SyntaxProblem, attempt: Attempt): Promise<Grade> {
   const { code, words, traits } = attempt;
   const { line, column } = placeOf(code, problem.from);
   const error = words.say('syntax', {
@@ -43,7 +54,27 @@ export function wordSyntaxProblem(problem: SyntaxProblem, attempt: Attempt): Gra
   const text = code.split('\n')[line - 1];
   const pointer = `${text}\n${text.slice(0, column - 1).replace(/[^\t]/g, ' ')}^`;
   const excerpt = text.trim() && text.length <= SHOWN_WIDTH ? codeBlock(pointer) : '';
-  return incorrect(paragraphs(error, excerpt), rangeOf(problem, code));
+  const slip = await findSlip(problem, line, attempt);
+  const message = paragraphs(slip && wordSlip(slip, words), error, excerpt);
+  return incorrect(message, rangeOf(slip?.at ?? problem, code));
+}
+
+/** The language's own parser has the last word on whether a mend would have helped. */
+async function findSlip(
+  { name, message }: SyntaxProblem,
+  line: number,
+  { code, traits, plan, exercise }: Attempt,
+): Promise<Slip | undefined> {
+  const masked = code.replace(traits.commentOrString, (text, comment?: string) =>
+    text.replace(/[^\n]/g, comment ? ' ' : '_'),
+  );
+  const broken = { code, masked, dialect: traits.dialect, message, line };
+  for (const { slip, mended } of suspectSyntax(broken)) {
+    if (mended === undefined) return slip;
+    const next = await plan.runner.parse(mended, exercise.language);
+    if (!next || next.name !== name || placeOf(mended, next.from).line > line) return slip;
+  }
+  return undefined;
 }
 
 interface Lookalike {
@@ -71,7 +102,7 @@ function codePoint(character: string): string {
 }
 
 /** At least one character, so that there is something to underline. */
-function rangeOf({ from, to }: SyntaxProblem, code: string): { from: number; to: number } {
+function rangeOf({ from, to }: Range, code: string): Range {
   const start = Math.max(0, Math.min(from, code.trimEnd().length - 1));
   return { from: start, to: Math.min(code.length, Math.max(to, start + 1)) };
 }

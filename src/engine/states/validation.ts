@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 
 import type { FromRunner } from '../runner';
+import { errorFacts } from './facts-validation';
 import { packed, texts } from './value-validation';
 
 const text = v.string();
@@ -34,6 +35,7 @@ const raised = v.object({
   undefinedName: v.optional(text),
   test: v.optional(text),
   output: v.optional(errorOutput),
+  facts: v.optional(errorFacts),
 });
 
 const fromRunner = v.variant('type', [

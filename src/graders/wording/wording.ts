@@ -5,7 +5,9 @@ import { codeSpan } from './markdown';
 
 export type MessageKey = keyof typeof CATALOGUE;
 
-type Gaps<Text> = Text extends `${string}{${infer Gap}}${infer Rest}` ? Gap | Gaps<Rest> : never;
+export type Gaps<Text> = Text extends `${string}{${infer Gap}}${infer Rest}`
+  ? Gap | Gaps<Rest>
+  : never;
 type Fillings<Key extends MessageKey> = [Gaps<(typeof CATALOGUE)[Key]>] extends [never]
   ? []
   : [Record<Gaps<(typeof CATALOGUE)[Key]>, string | number>];

@@ -41,6 +41,11 @@ export class ChangeWatcher {
     for (const cell of model.cells) this.watch(cell);
   }
 
+  /** What has changed since the last report was Etude's own doing. */
+  disown(): void {
+    this.note().byUser = false;
+  }
+
   private watch(cell: ICellModel): void {
     cell.sharedModel.changed.connect((_, { sourceChange }) => {
       if (sourceChange) this.note().edited.add(cell.id);

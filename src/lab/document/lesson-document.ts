@@ -6,6 +6,7 @@ import type { Exercise, Language, Lesson } from '../../lesson';
 import type { Settings, View } from '../settings';
 import { kernelRuns, otherLanguage } from './cell-languages';
 import { ChangeWatcher, type Changes } from './change-watcher';
+import { showFormOf } from './inline-forms';
 import { ProgressStore } from './progress-store';
 import { read, type Reading } from './reading';
 import { asOriginal, idsUsedAsLabels, strayedCells, wasRetagged, withLabel } from './rearranging';
@@ -20,6 +21,8 @@ export class LessonDocument {
   readonly cellChanged = new Signal<this, string>(this);
   /** The user changed the answer to the exercise with this id. */
   readonly answerEdited = new Signal<this, string>(this);
+  /** The one-cell exercise with this id now shows its other text. */
+  readonly formChanged = new Signal<this, string>(this);
   readonly progress: ProgressStore;
 
   private readonly watcher: ChangeWatcher;
@@ -37,7 +40,8 @@ export class LessonDocument {
     this.shown = this.read();
     this.watcher.settled.connect((_, changes) => this.onSettled(changes));
     this.progress.changed.connect((_, id) => this.cellChanged.emit(id));
-    settings.changed.connect(() => this.refresh(), this);
+    settings.changed.connect(() => this.rearrange(), this);
+    this.rearrange();
   }
 
   /** Not read again while the learner types, so answers in it may be old; see `read`. */
@@ -55,7 +59,7 @@ export class LessonDocument {
 
   set view(view: View) {
     this.chosenView = view;
-    this.refresh();
+    this.rearrange();
   }
 
   cell(id: string): ICellModel | undefined {
@@ -63,7 +67,10 @@ export class LessonDocument {
   }
 
   conceals(id: string): boolean {
-    return this.view === 'learner' && this.lesson.roles.get(id)?.support === true;
+    if (this.view !== 'learner') return false;
+    // With nowhere to keep the author's text, a one-cell exercise cannot be shown without it.
+    if (this.shown.exercises.get(id)?.inline) return !this.progress.isSaved(this.cell(id)!);
+    return this.lesson.roles.get(id)?.support === true;
   }
 
   /** The language of a cell with a role, where that is not the kernel's. */
@@ -101,13 +108,29 @@ export class LessonDocument {
     this.changed.emit();
   }
 
+  /** Not for a collaborator's edits, or two people in different views would undo each other's. */
+  private rearrange(): void {
+    const { model, progress } = this;
+    const { dirty } = model;
+    this.shown = this.read();
+    const { cells, exercises } = this.shown;
+    for (const [id, exercise] of exercises) {
+      if (!showFormOf(this.view, cells.get(id)!, exercise, progress)) continue;
+      this.watcher.disown();
+      // Either form is the same lesson, so there is nothing new to save.
+      model.dirty = dirty;
+      this.formChanged.emit(id);
+    }
+    this.refresh();
+  }
+
   private onSettled({ reshaped, edited, progressed, byUser }: Changes): void {
     const answers = byUser ? [...edited].filter(id => this.shown.exercises.has(id)) : [];
     for (const id of answers) this.keepStarter(id);
     if (reshaped && byUser && this.view === 'learner') this.onLearnerReshaped();
 
     const onlyLearnerTyped = byUser && this.view === 'learner';
-    if (reshaped) this.refresh();
+    if (reshaped) this.rearrange();
     else if (!onlyLearnerTyped && [...edited].some(id => this.lesson.roles.has(id))) {
       window.clearTimeout(this.timer);
       this.timer = window.setTimeout(() => this.refresh(), TYPING_PAUSE_MS);
@@ -119,10 +142,11 @@ export class LessonDocument {
   private keepStarter(id: string): void {
     const cell = this.cell(id)!;
     if (cell.isDisposed) return;
+    const { starter, inline } = this.shown.exercises.get(id)!;
     const isKept = this.progress.get(cell).starter !== undefined;
     if (this.view === 'learner' && !isKept) {
-      this.progress.update(cell, { starter: this.shown.exercises.get(id)!.starter });
-    } else if (this.view === 'author' && isKept) {
+      this.progress.update(cell, { starter: inline?.text ?? starter });
+    } else if (this.view === 'author' && isKept && !inline) {
       this.progress.update(cell, { starter: undefined });
     }
   }

@@ -21,6 +21,10 @@ export class ProgressStore {
     return owned ? parseProgress(owned.cell.state) : (this.unsaved.get(cell.id) ?? {});
   }
 
+  isSaved(cell: ICellModel): boolean {
+    return this.ownedMetadata(cell) !== undefined;
+  }
+
   /** A field that is `undefined` in `change` is removed. */
   update(cell: ICellModel, change: Progress): void {
     const owned = this.ownedMetadata(cell);

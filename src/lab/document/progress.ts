@@ -24,6 +24,8 @@ const VerdictSchema = v.object({
 
 const ProgressSchema = v.object({
   starter: lenient(v.string()),
+  /** The answer to a one-cell exercise, while the cell holds its author's text. */
+  answer: lenient(v.string()),
   hintsShown: lenient(Count),
   solutionShown: lenient(v.boolean()),
   attempts: lenient(Count),
@@ -61,6 +63,7 @@ export function afterAttempt(
 
 /** Attempts are kept, or Start Over would be a way around a limit on them. */
 export const STARTED_OVER: Progress = {
+  answer: undefined,
   hintsShown: undefined,
   solutionShown: undefined,
   solved: undefined,

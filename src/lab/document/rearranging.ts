@@ -41,6 +41,6 @@ export function withLabel(tags: unknown, label: string): unknown[] {
 export function asOriginal(copy: Exercise, lesson: Lesson): Exercise {
   const original = lesson.exercises.find(one => one.label === copy.label && !one.written);
   if (!original || original === copy || copy.written) return copy;
-  const { cellId, cellNumber, starter, answer } = copy;
-  return { ...original, cellId, cellNumber, starter, answer };
+  const { cellId, cellNumber, starter, answer, inline } = copy;
+  return { ...original, cellId, cellNumber, starter, answer, inline };
 }

@@ -10,7 +10,8 @@ export function startOver(cell: ICellModel, document: LessonDocument): () => voi
   const answer = cell.sharedModel.getSource();
   const progress = document.progress.get(cell);
 
-  replaceSource(cell, progress.starter ?? answer);
+  const starter = document.exercise(id, document.read())?.inline?.blanked ?? progress.starter;
+  replaceSource(cell, progress.starter === undefined ? answer : starter!);
   document.progress.update(cell, STARTED_OVER);
   if (isCodeCellModel(cell)) {
     // Not `clearExecution`, which would also mark the cell as trusted.

@@ -22,8 +22,11 @@ export class CellRunner {
   ) {}
 
   runExercise(cell: CodeCell, action: 'run' | 'submit'): Promise<KernelReply> {
-    return this.execute(cell, (id, code) => {
+    return this.execute(cell, (id, source) => {
       const exercise = this.document.exercise(id, this.document.read());
+      // The author's text of a one-cell exercise is tried with its blanks filled in.
+      const isAuthors = exercise?.inline && source === exercise.inline.text;
+      const code = isAuthors ? (exercise.inline.solution ?? exercise.starter) : source;
       return exercise && { protocol: PROTOCOL_VERSION, action, exercise, code };
     });
   }
@@ -81,10 +84,11 @@ export class CellRunner {
     const { board, document } = this;
     const { feedback, problem } = result;
     if (feedback?.location === 'replace') cell.outputs.clear();
+    const isAnswer = document.exercise(cell.id) && request.code === source;
 
     if (result.stopped) {
       board.update(cell.id, { notice: this.notices.mishap({ kind: 'stopped' }, request.exercise) });
-    } else if (request.action === 'submit' && document.exercise(cell.id) && isAttempt(result)) {
+    } else if (request.action === 'submit' && isAnswer && isAttempt(result)) {
       document.progress.update(cell, afterAttempt(document.progress.get(cell), result, source));
       board.update(cell.id, { justJudged: true });
     } else if (feedback) {

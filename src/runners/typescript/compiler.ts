@@ -10,13 +10,17 @@ export class Compiler {
 
   readonly transpile = transpileModule;
 
-  compile({ code, language, filename, secret }: Source, locals?: readonly string[]): Compiled {
-    const key = JSON.stringify([code, language, locals]);
+  compile(
+    { code, language, filename, secret, probes }: Source,
+    locals?: readonly string[],
+  ): Compiled {
+    const key = JSON.stringify([code, language, locals, probes]);
     const compiled =
       this.cache.get(key) ??
       compileCell(code, {
         filename,
         locals,
+        probes,
         language: language === 'javascript' ? 'javascript' : 'typescript',
       });
     this.cache.delete(key);

@@ -5,7 +5,7 @@ import ts from 'typescript';
 import { assignedIn } from './declarations';
 import { rewrite } from './rewrite';
 import { stripTypes, TARGET, type Stripped } from './strip-types';
-import type { CompiledCell, CompileOptions, SyntaxProblem } from './types';
+import { KEEP, type CompiledCell, type CompileOptions, type SyntaxProblem } from './types';
 
 /** Compiles a cell for `Realm.run`, without checking its types. */
 export function compileCell(
@@ -40,7 +40,7 @@ export function transpileModule(source: string, path: string): string {
 }
 
 function compile(source: string, options: CompileOptions): ReturnType<typeof compileCell> {
-  const stripped = stripTypes(source, options.language);
+  const stripped = stripTypes(source, options);
   if ('problem' in stripped) return stripped;
 
   const identifiers: { name: string; start: number }[] = [];
@@ -72,7 +72,8 @@ function compile(source: string, options: CompileOptions): ReturnType<typeof com
       declares,
       mentions: [...new Set(identifiers.map(({ name }) => name))],
       assigns: assignedIn(program),
-      locals: options.locals ?? [],
+      locals: options.locals ?? (options.probes ? [KEEP] : []),
+      probes: options.probes,
     },
   };
 }

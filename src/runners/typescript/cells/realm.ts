@@ -7,6 +7,7 @@ import type { Output } from '../../../engine/messages';
 import { createDisplay } from './display';
 import { Evaluator } from './evaluator';
 import { bundleOf } from './mime';
+import { filesNearby } from './node/files';
 import { captureInput } from './node/input';
 import { hookModules, silenceLoaderWarning } from './node/modules';
 import { captureOutput } from './node/output';
@@ -19,7 +20,8 @@ import type { CompiledCell, Frame, RealmHost } from './types';
 /** Makes this Node process a place to run cells. It takes over globals, so there can be only one. */
 export class Realm {
   private readonly sources = new Sources();
-  private readonly sourceFramesOf = traceStacks(this.sources);
+  readonly sourceFramesOf = traceStacks(this.sources);
+  readonly files = filesNearby;
   private readonly folder: string;
   private readonly evaluator: Evaluator;
   private scriptCount = 0;

@@ -1,5 +1,5 @@
 import { constantMessage, refuseAssignment, type Scope } from './scope';
-import { RUNTIME, type CellRuntime, type CompiledCell, type ImportBinding } from './types';
+import { KEEP, RUNTIME, type CellRuntime, type CompiledCell, type ImportBinding } from './types';
 
 export interface StopSignal {
   readonly aborted: boolean;
@@ -56,7 +56,12 @@ export function plainMessage(message: string, scope: Scope, cell?: CompiledCell)
   }
   const [, missing] = /^(\S+) is not defined$/.exec(message) ?? [];
   if (cell?.declares.includes(missing)) return `Cannot access '${missing}' before initialization`;
-  return message.replaceAll(`${RUNTIME}.resumed(...)`, '(intermediate value)');
+  return message
+    .replaceAll(`${RUNTIME}.resumed(...)`, '(intermediate value)')
+    .replace(new RegExp(`\\${KEEP}\\[(\\d+)\\](\\(\\.{3}\\))?`, 'g'), (whole, at: string) => {
+      const probe = cell?.probes?.[Number(at)];
+      return probe ? cell!.source.slice(probe.from, probe.to) : whole;
+    });
 }
 
 function named(name: string, anonymous: () => unknown): unknown {

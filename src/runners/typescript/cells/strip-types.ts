@@ -1,6 +1,7 @@
 import { decodedMappings, TraceMap, type DecodedSourceMap } from '@jridgewell/trace-mapping';
 import ts from 'typescript';
 import { bracketLastObject, isWritten } from './object-literal';
+import { probing } from './probes';
 import type { CompileOptions, SyntaxProblem } from './types';
 
 /** Not ESNext, which would leave decorators for an engine that lacks them. */
@@ -29,7 +30,7 @@ export interface Stripped {
 
 export function stripTypes(
   source: string,
-  language: CompileOptions['language'],
+  { language, probes }: CompileOptions,
 ): Stripped | { problem: SyntaxProblem } {
   const { text, toSource } = bracketLastObject(source);
   let file!: ts.SourceFile;
@@ -45,7 +46,7 @@ export function stripTypes(
     fileName: language === 'typescript' ? 'cell.ts' : 'cell.js',
     compilerOptions: CELL_OPTIONS,
     reportDiagnostics: true,
-    transformers: { before: [dropExportLists] },
+    transformers: { before: [dropExportLists, ...(probes ? [probing(probes, toSource)] : [])] },
   });
   const [first] = diagnostics?.toSorted((a, b) => (a.start ?? 0) - (b.start ?? 0)) ?? [];
   if (first) {

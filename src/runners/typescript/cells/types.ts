@@ -1,7 +1,11 @@
 import type { OutputEvent } from '../../../engine/messages';
+import type { Probe } from '../../../graders';
 
 /** The name by which compiled code reaches its `CellRuntime`. */
 export const RUNTIME = '$etude';
+
+/** The local by which it reaches the functions that note a probe's value. */
+export const KEEP = '$etudeKeep';
 
 export interface CompileOptions {
   /** What tracebacks call the cell, such as "In [3]". */
@@ -11,6 +15,8 @@ export interface CompileOptions {
   readonly locals?: readonly string[];
   /** Lets the signal given to `run` end the cell at a top-level `await`. */
   readonly interruptible?: boolean;
+  /** With these, the object given to `run` must hold a function for each under `KEEP`. */
+  readonly probes?: readonly Probe[];
 }
 
 /** A syntax error, at UTF-16 offsets into the source. */
@@ -35,6 +41,7 @@ export interface CompiledCell {
   /** Those that it assigns to, in any scope. */
   readonly assigns: readonly string[];
   readonly locals: readonly string[];
+  readonly probes?: readonly Probe[];
 }
 
 export interface ImportBinding {

@@ -1,11 +1,14 @@
 import type { Raised } from '../../../engine';
 import { ValueTooLarge } from '../../../graders/values/model';
+import type { SourceFrame } from '../cells/sources';
 import type { ErrorOutput } from '../cells/traceback';
 import type { Frame } from '../cells/types';
+import { gatherFacts, type Witness } from './facts';
 
-export interface Tracer {
+export interface Tracer extends Witness {
   errorOutput(error: unknown): ErrorOutput;
   framesOf(error: unknown): Frame[];
+  sourceFramesOf(error: unknown): readonly SourceFrame[];
 }
 
 const MAX_MESSAGE = 10_000;
@@ -27,7 +30,9 @@ export function raisedOf(error: unknown, tracer: Tracer): Raised {
     evalue: message,
     traceback: traceback.map(entry => entry.slice(0, MAX_MESSAGE)),
   };
-  const raised = { name: ename, message, frames: tracer.framesOf(error), output };
+  const [frame] = tracer.sourceFramesOf(error);
+  const facts = frame && error instanceof Error ? gatherFacts(error, frame, tracer) : undefined;
+  const raised = { name: ename, message, frames: tracer.framesOf(error), output, facts };
   if (!(error instanceof Error)) return { ...raised, kind: 'untraceable' };
   // node:assert, Chai and the like agree on this name.
   if (ename === 'AssertionError') return { ...raised, kind: 'assertion' };

@@ -1,0 +1,142 @@
+/** The helpers that take a pattern. */
+import {
+  findFits,
+  holeNamesIn,
+  isKind,
+  isNothing,
+  lineOf,
+  MAX_PATTERN_STEPS,
+  PatternTooCostly,
+  readPattern,
+  readStarter,
+  shorten,
+  type CodeNode,
+  type Miss,
+  type Pattern,
+  type Reach,
+} from '../../../graders';
+import { mask } from '../../languages';
+import { VERDICT_OPTIONS, type Arguments, type Helper } from '../arguments';
+import type { CheckRun } from '../check-run';
+import { capture, codeOf, rangeOf, type Match, type Place } from './match';
+import { contextOf, withSignatures } from './reading';
+import { finishStep, firstPassing, MAX_TESTED, searchedIn, STEP_OPTIONS } from './steps';
+
+const MAX_PATTERN_CHARACTERS = 10_000;
+
+function patternFrom(check: CheckRun, args: Arguments, text = args.text('pattern')): Pattern {
+  if (text === undefined) return args.misuse('needs a pattern');
+  if (text.length > MAX_PATTERN_CHARACTERS) {
+    args.misuse(`takes a pattern of at most ${MAX_PATTERN_CHARACTERS} characters`);
+  }
+  return (
+    readPattern(text, check.words.dialect) ??
+    args.misuse(
+      `cannot read the pattern ${JSON.stringify(shorten(text, 80))}: it must be whole code, with holes only where a name could stand`,
+    )
+  );
+}
+
+function starterPattern({ attempt }: CheckRun, args: Arguments): Pattern {
+  const { exercise, traits } = attempt;
+  const { blanks } = exercise.options;
+  const starter = mask(exercise.starter, traits, () => false);
+  const spans = [
+    ...starter.matchAll(new RegExp(typeof blanks === 'string' ? blanks : '___+', 'g')),
+  ];
+  if (!spans.length) args.misuse('needs a pattern, since the starter code has no blanks');
+  const places = spans.map(({ 0: text, index }) => ({ from: index, to: index + text.length }));
+  return (
+    readStarter(starter, places, traits.dialect) ??
+    args.misuse('needs a pattern, since a blank of the starter code stands where no name could')
+  );
+}
+
+async function placesOf(
+  check: CheckRun,
+  args: Arguments,
+  search: { pattern: Pattern; reach: Reach; roots: readonly CodeNode[]; most: number },
+): Promise<readonly Place[]> {
+  try {
+    return (await withSignatures(check, known => findFits(search, contextOf(check), known))).fits;
+  } catch (error) {
+    if (!(error instanceof PatternTooCostly)) throw error;
+    return args.misuse(`gave up after ${MAX_PATTERN_STEPS} steps; use fewer $$$ in one list`);
+  }
+}
+
+function binding(reach: Reach, insists: boolean): Helper {
+  const isOfBlanks = reach === 'program';
+  return {
+    parameters: [isOfBlanks ? 'pattern?' : 'pattern', 'where?', 'message?'],
+    options: isOfBlanks ? VERDICT_OPTIONS : STEP_OPTIONS,
+    async run(check, args) {
+      // What is optional may be left out from the front: `(pattern, message)` or `(where)`.
+      const given = [args.value('pattern'), args.value('where')];
+      const isOfStarter = isOfBlanks && (isNothing(given[0]) || isKind(given[0], 'function'));
+      const pattern = isOfStarter ? starterPattern(check, args) : patternFrom(check, args);
+      const rest = given.slice(isOfStarter ? 0 : 1).filter(one => !isNothing(one));
+      const where = rest.find(one => isKind(one, 'function'));
+      const said = rest.find(one => typeof one === 'string');
+      if (rest.some(one => one !== where && one !== said)) {
+        args.misuse('needs a function as "where"');
+      }
+
+      const find = async (roots: readonly CodeNode[]): Promise<Match> => {
+        const most = where ? MAX_TESTED + 1 : 1;
+        const places = await placesOf(check, args, { pattern, reach, roots, most });
+        if (!places.length) {
+          const miss: Miss = isOfStarter
+            ? { kind: 'changed-starter' }
+            : { kind: 'no-fit', pattern };
+          return { miss, range: roots.length === 1 ? rangeOf(check, { nodes: roots }) : undefined };
+        }
+        const passing =
+          where && (await firstPassing(check, places, where, { mayOnlyInsist: true }));
+        return passing ?? (where ? failedTest(check, places[0]) : places[0]);
+      };
+      const area = searchedIn(check, args);
+      return finishStep(check, args, 'miss' in area ? area : await find(area.nodes), {
+        message: args.text('message') ?? said,
+        insists,
+        holeNames: holeNamesIn(pattern),
+      });
+    },
+  };
+}
+
+async function failedTest(check: CheckRun, place: Place): Promise<Match> {
+  await capture(check, place);
+  // With one hole, the test can only have been about that.
+  const held = [...place.holes!.values()];
+  const nodes = held.length === 1 && held[0].length ? held[0] : place.nodes;
+  const line = lineOf(contextOf(check).answer, nodes[0] ?? { from: 0 });
+  const miss: Miss = { kind: 'failed-test', line, code: codeOf(check, nodes) };
+  return { miss, range: rangeOf(check, { nodes }) };
+}
+
+export async function holdsPattern(
+  check: CheckRun,
+  args: Arguments,
+  text?: string,
+): Promise<boolean> {
+  const pattern = patternFrom(check, args, text);
+  const area = searchedIn(check, args);
+  const roots = 'miss' in area ? [] : area.nodes;
+  const [place] = await placesOf(check, args, { pattern, reach: 'anywhere', roots, most: 1 });
+  if (!place) return false;
+  await capture(check, place);
+  check.spotlight.point({ range: rangeOf(check, place), lasting: true });
+  return true;
+}
+
+export const BINDING_HELPERS: Record<string, Helper> = {
+  searchAst: {
+    parameters: ['pattern'],
+    options: ['within'],
+    run: holdsPattern,
+  },
+  lineBinding: binding('statement', false),
+  checkBinding: binding('anywhere', true),
+  checkBlanks: binding('program', true),
+};

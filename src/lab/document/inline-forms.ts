@@ -1,0 +1,36 @@
+import { isCodeCellModel, type CodeCellModel, type ICellModel } from '@jupyterlab/cells';
+
+import type { Exercise } from '../../lesson';
+import type { View } from '../settings';
+import type { ProgressStore } from './progress-store';
+
+/**
+ * A one-cell exercise has two texts: the author's, and the learner's answer. The view's own is the
+ * cell's source, and the other waits in its progress. Returns whether they changed places.
+ */
+export function showFormOf(
+  view: View,
+  cell: ICellModel,
+  { inline, answer }: Exercise,
+  progress: ProgressStore,
+): boolean {
+  if (!inline || !progress.isSaved(cell)) return false;
+  const source = view === 'author' ? inline.text : answer;
+  const isKept = progress.get(cell).starter !== undefined;
+  if (source === cell.sharedModel.getSource() && isKept === (view === 'learner')) return false;
+
+  const aside = view === 'author' && answer !== inline.blanked ? answer : undefined;
+  cell.sharedModel.transact(() => {
+    progress.update(cell, { starter: view === 'learner' ? inline.text : undefined, answer: aside });
+    cell.sharedModel.setSource(source);
+  }, false);
+  // Undo must not bring pieces of one text into the other.
+  cell.sharedModel.clearUndoHistory();
+  if (isCodeCellModel(cell)) {
+    // They may be the solution's.
+    cell.outputs.clear();
+    cell.executionCount = null;
+    (cell as CodeCellModel).isDirty = false;
+  }
+  return true;
+}
