@@ -2,6 +2,7 @@ export default {
   roots: ['<rootDir>/tests'],
   testMatch: ['**/*.test.js'],
   testTimeout: 60_000,
+  maxWorkers: '100%',
   // These ship only as ES modules.
   transformIgnorePatterns: ['/node_modules/(?!arquero/|@uwdata/flechette/)'],
   transform: {

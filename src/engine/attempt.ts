@@ -61,7 +61,8 @@ export class Attempt {
     private readonly shelf: SolutionShelf,
     private readonly io: Io,
   ) {
-    this.words = new Wording(traits.dialect, exercise.options.revealSolution !== true);
+    const { revealSolution, locale } = exercise.options;
+    this.words = new Wording(traits.dialect, revealSolution !== true, locale);
     this.transcript = new Transcript(event => io.emit?.(event));
     ({ plan: this.plan, leftOut: this.leftOut } = pool.halted.leaveOut(whole));
   }

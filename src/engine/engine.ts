@@ -3,7 +3,7 @@ import { LANGUAGES, type Check, type Exercise, type Language } from '../lesson';
 import { Attempt, type Io } from './attempt';
 import { describeEnding, LessonFault } from './faults';
 import { Verdict, type Grade } from './grade';
-import { traitsOf } from './languages';
+import { traitsOf, type Traits } from './languages';
 import type { Result } from './messages';
 import { gradedResult, problemResult, stoppedResult, type Frame } from './result';
 import type { Runner } from './runner';
@@ -30,7 +30,7 @@ const RESTOCK_DELAY_MILLISECONDS = 15;
 const MAX_SPARES = 4;
 const MAX_ANSWER_CHARACTERS = 1_000_000;
 
-/** Takes answers through the stages, one at a time. Its methods never reject. */
+/** Takes answers through the stages, one at a time. Only `inspect` can reject. */
 export class Engine {
   private readonly pool = new StatePool();
   private readonly shelf = new SolutionShelf();
@@ -52,6 +52,29 @@ export class Engine {
     return this.enqueue(() => this.evaluate(exercise, code, { emit: options.emit }, checks));
   }
 
+  /**
+   * Lends the states of an attempt to work outside the stages, in its turn. Rejects with a
+   * LessonFault, which says what went wrong for the author, or with a Halt after Stop.
+   */
+  inspect<T>(exercise: Exercise, code: string, work: (attempt: Attempt) => Promise<T>): Promise<T> {
+    return this.enqueue(async () => {
+      const traits = traitsOf(exercise.language);
+      const [broken] = exercise.problems;
+      if (broken) throw new LessonFault(broken.message, broken.cell);
+      if (!traits || !this.canRun(exercise)) throw cannotRun(exercise);
+      const attempt = this.begin(exercise, code, traits, {});
+      const stopped = new Promise<never>((_, reject) => {
+        this.stopCurrent = () => reject(new Halt({ cause: 'closed' }));
+      });
+      try {
+        return await Promise.race([work(attempt), stopped]);
+      } finally {
+        this.stopCurrent = undefined;
+        this.end(attempt, 'as-spent');
+      }
+    });
+  }
+
   /** Runs the exercise's setup in the background, ahead of its first attempt. */
   prepare(exercise: Exercise): void {
     const runner = this.options.runnerFor(exercise.language);
@@ -69,8 +92,34 @@ export class Engine {
     this.release();
   }
 
-  private enqueue(work: () => Promise<Result>): Promise<Result> {
+  private enqueue<T>(work: () => Promise<T>): Promise<T> {
     return (this.queue = this.queue.then(work, work));
+  }
+
+  private canRun({ language }: Exercise): boolean {
+    return !this.disposed && this.options.runnerFor(language) !== undefined;
+  }
+
+  private begin(exercise: Exercise, source: string, traits: Traits, io: Io): Attempt {
+    clearTimeout(this.timer);
+    this.pool.pause();
+    const code = source.replace(/\r\n?/g, '\n');
+    return new Attempt(exercise, code, traits, this.planFor(exercise), this.pool, this.shelf, io);
+  }
+
+  /** Work that took no state, such as parsing, must not cause setup to run. */
+  private end(attempt: Attempt, restock: 'always' | 'as-spent'): void {
+    const spent = attempt.close();
+    const { exercise, plan, setupFailed } = attempt;
+    const { keepWarmSeconds } = this.options;
+    if (keepWarmSeconds && !this.disposed) {
+      const count = setupFailed ? 0 : Math.max(spent, this.needs(exercise, plan));
+      this.timer =
+        spent || restock === 'always'
+          ? setTimeout(() => this.restock(exercise, plan, count), RESTOCK_DELAY_MILLISECONDS)
+          : setTimeout(() => this.release(), keepWarmSeconds * 1000);
+    }
+    if (setupFailed) this.pool.forgetFailure(plan);
   }
 
   /** Without `checks`, this is a Run. */
@@ -81,11 +130,10 @@ export class Engine {
     checks?: readonly Check[],
   ): Promise<Result> {
     const traits = traitsOf(exercise.language);
-    const runner = this.options.runnerFor(exercise.language);
     const maxScore = checks?.length
       ? checks.reduce((sum, check) => sum + check.points, 0)
       : exercise.points;
-    const words = new Wording(traits?.dialect ?? 'javascript');
+    const words = new Wording(traits?.dialect ?? 'javascript', false, exercise.options.locale);
     const before: Frame = { exercise, maxScore, words, stage: 'setup', outputs: [] };
 
     const [broken] = exercise.problems;
@@ -96,35 +144,18 @@ export class Engine {
         { correct: null, message: words.say('written') },
       );
     }
-    if (!traits || !runner || this.disposed) {
-      const message = `Etude cannot run ${exercise.language} exercises here.`;
-      return problemResult(before, new LessonFault(message, exercise));
-    }
+    if (!traits || !this.canRun(exercise)) return problemResult(before, cannotRun(exercise));
     if (source.length > MAX_ANSWER_CHARACTERS) {
       const message = words.say('tooLong', { limit: MAX_ANSWER_CHARACTERS });
       return gradedResult({ ...before, stage: 'parse' }, { correct: false, message });
     }
 
-    clearTimeout(this.timer);
-    this.pool.pause();
-    const code = source.replace(/\r\n?/g, '\n');
-    const whole = this.planFor(exercise);
-    const attempt = new Attempt(exercise, code, traits, whole, this.pool, this.shelf, io);
-    let { plan } = attempt;
+    const attempt = this.begin(exercise, source, traits, io);
+    const { plan } = attempt;
     // Side by side, so that slow setup is waited for once.
     if (checks && this.isCold(exercise, plan)) this.pool.stock(plan, this.needs(exercise, plan));
     const result = await this.conclude(attempt, before, checks);
-
-    const spent = attempt.close();
-    plan = attempt.plan;
-    if (this.options.keepWarmSeconds && !this.disposed) {
-      const count = attempt.setupFailed ? 0 : Math.max(spent, this.needs(exercise, plan));
-      this.timer = setTimeout(
-        () => this.restock(exercise, plan, count),
-        RESTOCK_DELAY_MILLISECONDS,
-      );
-    }
-    if (attempt.setupFailed) this.pool.forgetFailure(plan);
+    this.end(attempt, 'always');
     return result;
   }
 
@@ -188,6 +219,10 @@ export class Engine {
     this.shelf.clear();
     for (const language of LANGUAGES) this.options.runnerFor(language)?.release?.();
   }
+}
+
+function cannotRun(exercise: Exercise): LessonFault {
+  return new LessonFault(`Etude cannot run ${exercise.language} exercises here.`, exercise);
 }
 
 function asFault(error: unknown): LessonFault {

@@ -2,4 +2,4 @@ export type { Io } from './attempt';
 export { Engine } from './engine';
 export * from './messages';
 export * from './runner';
-export { readRequest } from './requests';
+export { serve } from './serve';

@@ -29,6 +29,8 @@ const exercise = v.looseObject({
 const request = v.variant('action', [
   v.object({ action: v.picklist(['run', 'submit']), exercise, code: v.string() }),
   v.object({ action: v.literal('prepare'), exercise }),
+  // Whatever serves one of these checks the rest of it.
+  v.object({ action: v.picklist(['editor', 'question']), exercise, ask: v.looseObject({}) }),
 ]);
 
 /** A front end's request, or why it is refused. */

@@ -1,4 +1,4 @@
-import { Engine, readRequest, type OutputEvent, type Reply } from '../engine';
+import { Engine, serve, type OutputEvent, type Reply } from '../engine';
 import { LocalRunners } from '../runners/local';
 
 export interface RequestIo {
@@ -9,7 +9,7 @@ export interface RequestIo {
 
 const IDLE_SECONDS = Number(process.env.ETUDE_IDLE_SECONDS) || 600;
 
-/** Answers the front end's requests (see engine/messages.ts) for one kernel. */
+/** Answers the front end's requests (see engine/messages) for one kernel. */
 export class LessonService {
   private readonly runners: LocalRunners;
   private readonly engine: Engine;
@@ -20,16 +20,8 @@ export class LessonService {
   }
 
   /** Takes `metadata.etude` unchecked, and never rejects. */
-  async handle(unchecked: unknown, io: RequestIo): Promise<Reply> {
-    const request = readRequest(unchecked);
-    if ('refusal' in request) return { source: 'etude', refusal: request.refusal };
-    if (request.action === 'prepare') {
-      this.engine.prepare(request.exercise);
-      return { source: 'etude' };
-    }
-    const { action, exercise, code } = request;
-    const { outputs, ...result } = await this.engine[action](exercise, code, io);
-    return { source: 'etude', result };
+  handle(unchecked: unknown, io: RequestIo): Promise<Reply> {
+    return serve(this.engine, unchecked, io);
   }
 
   /** Ends the request that is under way. */

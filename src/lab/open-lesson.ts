@@ -3,11 +3,14 @@ import type { Cell, CodeCell, ICellModel } from '@jupyterlab/cells';
 import type { IEditorLanguageRegistry } from '@jupyterlab/codemirror';
 import type { INotebookModel } from '@jupyterlab/notebook';
 import type { TranslationBundle } from '@jupyterlab/translation';
+import { Signal } from '@lumino/signaling';
 
 import type { Exercise } from '../lesson';
 import { LessonDocument } from './document/lesson-document';
 import { solutionState } from './document/progress';
 import { startOver } from './document/start-over';
+import type { Happening } from './events/model';
+import type { CellFeature } from './lessons';
 import { Board, NOTHING_SAID } from './running/board';
 import { CellRunner } from './running/cell-runner';
 import { Notices } from './running/notices';
@@ -19,12 +22,14 @@ export interface Services {
   readonly settings: Settings;
   readonly trans: TranslationBundle;
   readonly languages: IEditorLanguageRegistry;
+  readonly cellFeatures: Set<CellFeature>;
   chooseKernel(sessionContext: ISessionContext): void;
 }
 
 /** What can be done in one open notebook. Every tab that shows the file shares it. */
 export class OpenLesson {
   readonly board = new Board();
+  readonly happened = new Signal<this, Happening>(this);
   readonly document: LessonDocument;
   readonly runner: CellRunner;
   readonly preparer: Preparer;
@@ -32,7 +37,7 @@ export class OpenLesson {
 
   constructor(
     model: INotebookModel,
-    private readonly sessionContext: ISessionContext,
+    readonly sessionContext: ISessionContext,
     readonly services: Services,
   ) {
     const { settings, trans } = services;

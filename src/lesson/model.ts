@@ -62,6 +62,7 @@ export interface Options {
   readonly progressive: boolean;
   readonly allowSkip: boolean;
   readonly requireCorrect: boolean;
+  readonly locale?: string;
   readonly passMessage?: string;
   readonly failMessage?: string;
   readonly praise: boolean | readonly string[];
@@ -181,6 +182,15 @@ export interface Exercise extends CellPlace {
   readonly problems: readonly Problem[];
 }
 
+/** A cell with one question, or with a quiz of several. */
+export interface QuestionCell extends CellPlace {
+  readonly label: string;
+  /** What to call it in a list. */
+  readonly title: string;
+  readonly points: number;
+  readonly options: Options;
+}
+
 export interface CellRole {
   readonly role: Role;
   readonly label?: string;
@@ -199,5 +209,6 @@ export interface Lesson {
   /** By cell id. Empty for a notebook that is no lesson. */
   readonly roles: ReadonlyMap<string, CellRole>;
   readonly exercises: readonly Exercise[];
+  readonly questions: readonly QuestionCell[];
   readonly problems: readonly Problem[];
 }

@@ -46,6 +46,7 @@ export function readLesson(notebook: NotebookJson, runningLanguage?: Language): 
     exercises: outline.exercises.map((cell, at) =>
       buildExercise(cell, chains[at], outline, options, notebookProblems, definitions),
     ),
+    questions: [],
     problems: tagged.length ? inCellOrder(problems) : [],
   };
 }

@@ -18,6 +18,7 @@ export class Wording {
     readonly dialect: Dialect,
     /** Keep the expected value to ourselves, because the solution is not revealed. */
     readonly conceal = false,
+    readonly locale = 'en',
   ) {}
 
   /** The fillings are Markdown already; a learner's text must be wrapped first. */

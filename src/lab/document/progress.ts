@@ -31,7 +31,11 @@ const ProgressSchema = v.object({
   attempts: lenient(Count),
   /** Some answer was correct, though perhaps not the last. */
   solved: lenient(v.boolean()),
+  /** The share of its points that the last attempt earned, from 0 to 1. */
+  score: lenient(v.pipe(v.number(), v.minValue(0), v.maxValue(1))),
   feedback: lenient(VerdictSchema),
+  /** What a question cell keeps of its own. */
+  question: lenient(v.record(v.string(), v.unknown())),
 });
 
 export type Verdict = v.InferOutput<typeof VerdictSchema>;

@@ -1,6 +1,7 @@
 import type { Cell } from '@jupyterlab/cells';
 import type { CodeMirrorEditor } from '@jupyterlab/codemirror';
 
+import type { CellFeature } from '../lessons';
 import type { OpenLesson } from '../open-lesson';
 import { AidPanel } from '../widgets/aids';
 import { AlertSlot } from '../widgets/alert';
@@ -8,10 +9,11 @@ import { AuthorNotes } from '../widgets/author-notes';
 import { ExerciseBar } from '../widgets/bar';
 import type { Host } from '../widgets/host';
 import { aidCards, authorNotes, causeText, roleText } from './cell-content';
-import { addSlots } from './cell-slots';
+import { addSlots, type CellSlots } from './cell-slots';
 import { underline } from './underline';
 
 interface Parts {
+  readonly slots: CellSlots;
   readonly notes: AuthorNotes;
   readonly bar: ExerciseBar;
   readonly prepended: AlertSlot;
@@ -23,6 +25,7 @@ interface Parts {
 /** Everything that Etude draws on one cell widget. It keeps no state but what is on screen. */
 export class CellView {
   private parts?: Parts;
+  private readonly features = new Map<CellFeature, (news: boolean) => void>();
 
   constructor(
     private readonly cell: Cell,
@@ -45,6 +48,7 @@ export class CellView {
     this.renderNotes(this.parts);
     this.renderExercise(this.parts, news);
     this.renderAlerts(this.parts, news);
+    this.renderFeatures(this.parts);
   }
 
   /** Only the cell that the user is at may scroll the page. */
@@ -57,6 +61,7 @@ export class CellView {
     const slots = addSlots(cell);
     if (!slots) return undefined;
     const parts: Parts = {
+      slots,
       notes: new AuthorNotes(),
       bar: new ExerciseBar(host.trans, action => void lesson.perform(action, cell)),
       prepended: new AlertSlot(host),
@@ -69,6 +74,17 @@ export class CellView {
     for (const part of [parts.appended, parts.notice, parts.aids])
       slots.belowOutput.addWidget(part);
     return parts;
+  }
+
+  private renderFeatures({ slots }: Parts): void {
+    const { cell, lesson, host, features } = this;
+    for (const feature of lesson.services.cellFeatures) {
+      const news = features.has(feature);
+      if (!news && feature.wants(lesson, cell.model.id)) {
+        features.set(feature, feature.mount({ cell, slots, lesson, host }));
+      }
+      features.get(feature)?.(news);
+    }
   }
 
   private renderNotes({ notes }: Parts): void {

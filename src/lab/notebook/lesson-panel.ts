@@ -49,6 +49,7 @@ export class LessonPanel {
     const withProblems = new Set(
       document.lesson.problems.map(({ cell }) => cell?.cellId ?? notebook.widgets[0].model.id),
     );
+    const features = [...this.lesson.services.cellFeatures];
     let concealmentChanged = false;
     this.viewsById = new Map();
     for (const cell of notebook.widgets) {
@@ -62,7 +63,9 @@ export class LessonPanel {
       }
       const annotated = document.lesson.roles.has(id) || withProblems.has(id);
       const usesEngine = document.exercise(id) || document.isForeignSetup(id);
-      const needsView = document.view === 'author' ? annotated : usesEngine;
+      const needsView =
+        (document.view === 'author' ? annotated : usesEngine) ||
+        features.some(feature => feature.wants(this.lesson, id));
       if (needsView && !this.views.has(cell)) {
         this.views.set(cell, new CellView(cell, this.lesson, this.host));
       }

@@ -35,7 +35,7 @@ export function routeThrough(
 }
 
 export function send(kernel: Kernel.IKernelConnection, route: Route, request: Request): Future {
-  const quiet = request.action === 'prepare';
+  const quiet = request.action !== 'run' && request.action !== 'submit';
   const content = {
     code: '',
     user_expressions: route === 'relay' ? RELAY_EXPRESSIONS : {},
@@ -44,8 +44,11 @@ export function send(kernel: Kernel.IKernelConnection, route: Route, request: Re
     allow_stdin: !quiet,
     stop_on_error: false,
   };
+  const { exercise } = request;
+  const options = { locale: document.documentElement.lang || undefined, ...exercise.options };
+  const etude: unknown = { ...request, exercise: { ...exercise, options } };
   // A Run's future outlives its reply, as any cell's does, to take late output.
-  return kernel.requestExecute(content, quiet, { etude: request as unknown as JSONObject });
+  return kernel.requestExecute(content, quiet, { etude } as JSONObject);
 }
 
 export function replyIn({ content }: KernelMessage.IExecuteReplyMsg): Reply | undefined {

@@ -35,6 +35,13 @@ export class Preparer {
     }, this);
   }
 
+  /** Whether the lesson's code may run without a press of a button. */
+  get mayRunSetup(): boolean {
+    if (this.hasRun) return true;
+    const trust = trustIn(this.document.model.cells);
+    return trust === 'given' || (trust === 'nominal' && this.hasTyped);
+  }
+
   onActivated(cellId: string): void {
     if (this.document.exercise(cellId)?.written !== false) return;
     this.activeId = cellId;
@@ -94,9 +101,6 @@ export class Preparer {
   }
 
   private isAllowed(): boolean {
-    if (!this.settings.values.prepareAhead) return false;
-    if (this.hasRun) return true;
-    const trust = trustIn(this.document.model.cells);
-    return trust === 'given' || (trust === 'nominal' && this.hasTyped);
+    return this.settings.values.prepareAhead && this.mayRunSetup;
   }
 }

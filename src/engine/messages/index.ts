@@ -5,7 +5,12 @@
  * run. Outputs and input prompts come as for any cell, and an interrupt is Stop. The reply has
  * status "ok" and a `Reply` in its `payload` list.
  */
-import type { CellPlace, Exercise } from '../lesson';
+import type { CellPlace, Exercise } from '../../lesson';
+import type { EditorReply, EditorRequest } from './editor';
+import type { QuestionReply, QuestionRequest } from './questions';
+
+export type * from './editor';
+export type * from './questions';
 
 export const PROTOCOL_VERSION = 1;
 
@@ -16,12 +21,16 @@ export type Request = {
   | { readonly action: 'run' | 'submit'; readonly code: string }
   /** Gets the exercise's state ready in the background. It runs setup, so it needs trust. */
   | { readonly action: 'prepare' }
+  | { readonly action: 'editor'; readonly ask: EditorRequest }
+  | { readonly action: 'question'; readonly ask: QuestionRequest }
 );
 
 export interface Reply {
   readonly source: 'etude';
-  /** Absent for `prepare` and for a refused request. Its `outputs` were sent already. */
+  /** Of `run` and `submit`. Its `outputs` were sent already. */
   readonly result?: Omit<Result, 'outputs'>;
+  readonly editor?: EditorReply;
+  readonly question?: QuestionReply;
   /** Why the request was refused, in plain text. */
   readonly refusal?: string;
 }

@@ -1,0 +1,2 @@
+export type EditorRequest = { readonly kind: string };
+export type EditorReply = { readonly kind: string };

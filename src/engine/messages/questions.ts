@@ -1,0 +1,2 @@
+export type QuestionRequest = { readonly kind: string };
+export type QuestionReply = { readonly kind: string };
