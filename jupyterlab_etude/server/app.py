@@ -1,0 +1,20 @@
+"""The list of routes. A new one is a file with an `EtudeHandler`, and a line here."""
+
+from jupyter_server.extension.application import ExtensionApp
+from jupyter_server.utils import url_path_join
+
+from .handler import end_processes
+from .testing import TestingHandler
+
+ROUTES = {"test": TestingHandler}
+
+
+class EtudeExtension(ExtensionApp):
+    name = "jupyterlab_etude"
+
+    def initialize_handlers(self) -> None:
+        for route, handler in ROUTES.items():
+            self.handlers.append((url_path_join("/etude", route), handler))
+
+    async def stop_extension(self) -> None:
+        end_processes()

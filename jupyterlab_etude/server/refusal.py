@@ -1,0 +1,11 @@
+"""Why a request was not carried out."""
+
+from tornado.web import HTTPError
+
+
+class Refusal(HTTPError):
+    """Front ends know it by its `kind`, and word it. The kinds are in src/lab/server.ts."""
+
+    def __init__(self, status: int, kind: str, message: str) -> None:
+        super().__init__(status, "%s", message)
+        self.json = {"kind": kind, "message": message}
