@@ -7,6 +7,8 @@ import { questionsPlugin } from './questions/plugin';
 import { sectionsPlugin } from './sections/plugin';
 import { testingPlugin } from './testing/plugin';
 
+export * from './events/tokens';
+
 export default [
   lessonsPlugin,
   authorPlugin,

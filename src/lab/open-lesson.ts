@@ -7,10 +7,11 @@ import { Signal } from '@lumino/signaling';
 
 import type { Exercise } from '../lesson';
 import { LessonDocument } from './document/lesson-document';
-import { solutionState } from './document/progress';
+import { attemptsLeft, solutionState } from './document/progress';
 import { startOver } from './document/start-over';
 import type { Happening } from './events/model';
 import type { CellFeature } from './lessons';
+import { Scoreboard } from './progress/scoreboard';
 import { Board, NOTHING_SAID } from './running/board';
 import { CellRunner } from './running/cell-runner';
 import { Notices } from './running/notices';
@@ -33,6 +34,7 @@ export class OpenLesson {
   readonly document: LessonDocument;
   readonly runner: CellRunner;
   readonly preparer: Preparer;
+  readonly scoreboard: Scoreboard;
   private readonly notices: Notices;
 
   constructor(
@@ -43,7 +45,14 @@ export class OpenLesson {
     const { settings, trans } = services;
     this.document = new LessonDocument(model, settings);
     this.notices = new Notices(trans, sessionContext, () => services.chooseKernel(sessionContext));
-    this.runner = new CellRunner(this.document, sessionContext, this.board, this.notices);
+    this.runner = new CellRunner(
+      this.document,
+      sessionContext,
+      this.board,
+      this.notices,
+      happening => this.happened.emit(happening),
+    );
+    this.scoreboard = new Scoreboard(this.document, this.board, trans);
     this.preparer = new Preparer(this.document, sessionContext, settings);
     this.document.answerEdited.connect((_, id) => this.board.update(id, { notice: undefined }));
     this.document.formChanged.connect((_, id) => this.board.update(id, NOTHING_SAID));
@@ -61,19 +70,21 @@ export class OpenLesson {
     const { trans } = this.services;
     const untitled = written ? trans.__('Your answer') : trans.__('Code');
     const { feedback, hintsShown = 0 } = progress;
+    const source = cell.sharedModel.getSource();
     return {
       caption: options.caption === 'Code' ? untitled : options.caption,
       activity: execution?.activity ?? 'idle',
-      solved: feedback?.correct === true && feedback.code === cell.sharedModel.getSource(),
+      solved: feedback?.correct === true && feedback.code === source,
       canRun: !written,
       canSubmit: exercise.submittable,
+      attemptsLeft: attemptsLeft(exercise, progress),
       canStartOver: options.startOver,
       hints: {
         total: hints.length,
         shown: Math.min(hintsShown, hints.length),
         folded: hintsFolded,
       },
-      solution: solutionState(exercise, progress),
+      solution: solutionState(exercise, progress, source),
     };
   }
 
@@ -103,7 +114,7 @@ export class OpenLesson {
       case 'stop':
         return this.board.get(model.id).execution!.stop();
       case 'hint':
-        return this.nextHint(model);
+        return this.nextHint(model, exercise);
       case 'solution':
         return this.toggleSolution(model, exercise);
       case 'startOver':
@@ -121,25 +132,32 @@ export class OpenLesson {
   dispose(): void {
     this.preparer.dispose();
     this.document.dispose();
+    Signal.clearData(this);
   }
 
   private dismiss(cellId: string): void {
     if (this.board.get(cellId).notice?.action) this.board.update(cellId, { notice: undefined });
   }
 
-  private nextHint(cell: ICellModel): void {
+  private nextHint(cell: ICellModel, { label }: Exercise): void {
     const { total, shown, folded } = this.barState(cell)!.hints;
     this.board.update(cell.id, { hintsFolded: shown === total && !folded });
-    if (shown < total) this.document.progress.update(cell, { hintsShown: shown + 1 });
+    if (shown === total) return;
+    this.document.progress.update(cell, { hintsShown: shown + 1 });
+    this.happened.emit({ type: 'hint', label, cellId: cell.id, kind: 'hint', index: shown });
   }
 
   private toggleSolution(cell: ICellModel, exercise: Exercise): void {
     const progress = this.document.progress.get(cell);
-    const state = solutionState(exercise, progress);
+    const state = this.barState(cell)!.solution;
     if (state === 'locked') {
       this.board.update(cell.id, { notice: this.notices.lockedSolution(exercise, progress) });
     } else {
       this.document.progress.update(cell, { solutionShown: state === 'closed' });
+    }
+    if (state === 'closed') {
+      const { label } = exercise;
+      this.happened.emit({ type: 'hint', label, cellId: cell.id, kind: 'solution', index: 0 });
     }
   }
 

@@ -1,5 +1,6 @@
 import {
   afterAttempt,
+  attemptsLeft,
   isAttempt,
   parseProgress,
   solutionState,
@@ -32,9 +33,40 @@ test.each([
 });
 
 test('an exercise stays solved after a later wrong answer', () => {
-  const result = { status: 'incorrect', feedback: FEEDBACK };
+  const result = { status: 'incorrect', feedback: FEEDBACK, score: 1, maxScore: 4 };
   const progress = afterAttempt({ attempts: 1, solved: true }, result, '1');
-  expect(progress).toEqual({ attempts: 2, solved: true, feedback: VERDICT });
+  expect(progress).toEqual({ attempts: 2, solved: true, score: 0.25, feedback: VERDICT });
+});
+
+test.each([
+  ['correct', 1],
+  ['incorrect', 0],
+])('a %s answer that is worth no points scores %d', (status, score) => {
+  expect(afterAttempt({}, { status, score: 0, maxScore: 0 }, '1').score).toBe(score);
+});
+
+test.each([
+  [undefined, 5, undefined],
+  [3, undefined, 3],
+  [3, 2, 1],
+  [3, 7, 0],
+])('of %s attempts with %s used, %s are left', (maxAttempts, attempts, left) => {
+  const { exercises } = lessonOf(['a', 'exercise', { maxAttempts }], ['c', 'check']);
+  expect(attemptsLeft(exercises[0], { attempts })).toBe(left);
+});
+
+test('the last attempt opens a solution that was to open after more', () => {
+  const options = { revealSolution: 5, maxAttempts: 2 };
+  const [exercise] = lessonOf(['a', 'exercise', options], ['s', 'solution']).exercises;
+  expect(solutionState(exercise, { attempts: 1 })).toBe('locked');
+  expect(solutionState(exercise, { attempts: 2 })).toBe('closed');
+});
+
+test.each([2, 'after-correct'])('a written answer opens a solution kept for %j', revealSolution => {
+  const [coded] = lessonOf(['a', 'exercise', { revealSolution }], ['s', 'solution']).exercises;
+  const exercise = { ...coded, written: true, submittable: false };
+  expect(solutionState(exercise, {}, 'Write here.')).toBe('locked');
+  expect(solutionState(exercise, { starter: 'Write here.' }, 'Because.')).toBe('closed');
 });
 
 test.each([

@@ -10,12 +10,13 @@ import { showFormOf } from './inline-forms';
 import { ProgressStore } from './progress-store';
 import { read, type Reading } from './reading';
 import { asOriginal, idsUsedAsLabels, strayedCells, wasRetagged, withLabel } from './rearranging';
+import { Unfolding } from './unfolding';
 
 const TYPING_PAUSE_MS = 250;
 
 /** A notebook's lesson, view and progress, kept in step with its model. */
 export class LessonDocument {
-  /** The roles, the options or the view changed. */
+  /** The roles, the options, the view or the sections in sight changed. */
   readonly changed = new Signal<this, void>(this);
   /** The source or the progress of the cell with this id changed. */
   readonly cellChanged = new Signal<this, string>(this);
@@ -24,6 +25,7 @@ export class LessonDocument {
   /** The one-cell exercise with this id now shows its other text. */
   readonly formChanged = new Signal<this, string>(this);
   readonly progress: ProgressStore;
+  readonly unfolding: Unfolding;
 
   private readonly watcher: ChangeWatcher;
   private shown: Reading;
@@ -38,6 +40,7 @@ export class LessonDocument {
     this.watcher = new ChangeWatcher(model);
     this.progress = new ProgressStore(model);
     this.shown = this.read();
+    this.unfolding = new Unfolding(this.progress, this.shown);
     this.watcher.settled.connect((_, changes) => this.onSettled(changes));
     this.progress.changed.connect((_, id) => this.cellChanged.emit(id));
     settings.changed.connect(() => this.rearrange(), this);
@@ -68,6 +71,7 @@ export class LessonDocument {
 
   conceals(id: string): boolean {
     if (this.view !== 'learner') return false;
+    if (this.unfolding.hides(id)) return true;
     // With nowhere to keep the author's text, a one-cell exercise cannot be shown without it.
     if (this.shown.exercises.get(id)?.inline) return !this.progress.isSaved(this.cell(id)!);
     return this.lesson.roles.get(id)?.support === true;
@@ -97,6 +101,13 @@ export class LessonDocument {
     return this.latest.reading;
   }
 
+  /** Shows the next section, or with `'none'`, folds the lesson back to its first. */
+  reveal(which: 'next' | 'none'): void {
+    if (which === 'next') this.unfolding.revealNext();
+    else this.unfolding.foldAll();
+    this.refresh();
+  }
+
   dispose(): void {
     window.clearTimeout(this.timer);
     Signal.clearData(this);
@@ -105,6 +116,7 @@ export class LessonDocument {
   private refresh(): void {
     window.clearTimeout(this.timer);
     this.shown = this.read();
+    this.unfolding.follow(this.shown);
     this.changed.emit();
   }
 
@@ -130,8 +142,12 @@ export class LessonDocument {
     if (reshaped && byUser && this.view === 'learner') this.onLearnerReshaped();
 
     const onlyLearnerTyped = byUser && this.view === 'learner';
+    const retitled = [...edited].filter(id => this.unfolding.isRetitled(id));
+    if (onlyLearnerTyped) for (const id of retitled) this.unfolding.keepTyped(id);
+    const rewritten = !onlyLearnerTyped && [...edited].some(id => this.lesson.roles.has(id));
     if (reshaped) this.rearrange();
-    else if (!onlyLearnerTyped && [...edited].some(id => this.lesson.roles.has(id))) {
+    else if (!byUser && progressed.size && this.unfolding.follow()) this.refresh();
+    else if (rewritten || retitled.length) {
       window.clearTimeout(this.timer);
       this.timer = window.setTimeout(() => this.refresh(), TYPING_PAUSE_MS);
     }
@@ -158,6 +174,7 @@ export class LessonDocument {
       this.chosenView = 'author';
       return;
     }
+    this.unfolding.keepInSight(after);
     const label = (id: string, name: string): void => {
       const cell = after.cells.get(id)!;
       cell.setMetadata('tags', withLabel(cell.getMetadata('tags'), name));

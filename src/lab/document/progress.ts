@@ -34,6 +34,10 @@ const ProgressSchema = v.object({
   /** The share of its points that the last attempt earned, from 0 to 1. */
   score: lenient(v.pipe(v.number(), v.minValue(0), v.maxValue(1))),
   feedback: lenient(VerdictSchema),
+  /** An exercise with nothing to submit was run. */
+  ran: lenient(v.boolean()),
+  /** On a heading cell: the learner has come to its section. */
+  revealed: lenient(v.boolean()),
   /** What a question cell keeps of its own. */
   question: lenient(v.record(v.string(), v.unknown())),
 });
@@ -55,12 +59,14 @@ export function isAttempt(result: Omit<Result, 'outputs'>): boolean {
 
 export function afterAttempt(
   progress: Progress,
-  { status, feedback }: Omit<Result, 'outputs'>,
+  { status, feedback, score, maxScore }: Omit<Result, 'outputs'>,
   code: string,
 ): Progress {
+  const share = maxScore > 0 ? (score ?? 0) / maxScore : Number(status === 'correct');
   return {
     attempts: (progress.attempts ?? 0) + 1,
     solved: progress.solved || status === 'correct' || undefined,
+    score: Math.min(Math.max(share, 0), 1),
     feedback: feedback ? { ...feedback, code } : undefined,
   };
 }
@@ -71,15 +77,51 @@ export const STARTED_OVER: Progress = {
   hintsShown: undefined,
   solutionShown: undefined,
   solved: undefined,
+  score: undefined,
   feedback: undefined,
+  ran: undefined,
+  question: undefined,
 };
 
+/** Undefined where there is no limit. */
+export function attemptsLeft(
+  { submittable, options: { maxAttempts } }: Exercise,
+  { attempts = 0 }: Progress,
+): number | undefined {
+  return submittable && maxAttempts !== undefined ? Math.max(maxAttempts - attempts, 0) : undefined;
+}
+
+/** Whether it was submitted, run or written, whichever it is for, since it was started over. */
+export function isTried(
+  { written, submittable }: Exercise,
+  { starter, ran = false, score, feedback }: Progress,
+  source: string,
+): boolean {
+  if (written) return starter !== undefined && ![starter.trim(), ''].includes(source.trim());
+  return submittable ? score !== undefined || feedback !== undefined : ran;
+}
+
+/** How many more attempts open the solution. The last one allowed does, if it comes sooner. */
+export function attemptsToSolution({ options }: Exercise, { attempts = 0 }: Progress): number {
+  const { revealSolution, maxAttempts = Infinity } = options;
+  return typeof revealSolution === 'number'
+    ? Math.min(revealSolution, maxAttempts) - attempts
+    : Infinity;
+}
+
 export function solutionState(
-  { shownSolution, options: { revealSolution } }: Exercise,
-  { attempts = 0, solved, solutionShown }: Progress,
+  exercise: Exercise,
+  progress: Progress,
+  source = exercise.answer,
 ): 'none' | 'locked' | 'closed' | 'open' {
+  const { shownSolution, submittable } = exercise;
+  const { revealSolution } = exercise.options;
   if (!shownSolution || revealSolution === false) return 'none';
-  const earned = solved || (typeof revealSolution === 'number' && attempts >= revealSolution);
+  const earned =
+    progress.solved ||
+    attemptsToSolution(exercise, progress) <= 0 ||
+    // With no Submit, nothing else could ever open it.
+    (!submittable && isTried(exercise, progress, source));
   if (revealSolution !== true && !earned) return 'locked';
-  return solutionShown ? 'open' : 'closed';
+  return progress.solutionShown ? 'open' : 'closed';
 }

@@ -2,7 +2,7 @@ import type { YCodeCell } from '@jupyter/ydoc';
 import { isCodeCellModel, type CodeCellModel, type ICellModel } from '@jupyterlab/cells';
 
 import type { LessonDocument } from './lesson-document';
-import { STARTED_OVER } from './progress';
+import { STARTED_OVER, type Progress } from './progress';
 
 /** Puts an exercise back to its starter code, and returns a function that takes that back. */
 export function startOver(cell: ICellModel, document: LessonDocument): () => void {
@@ -12,7 +12,7 @@ export function startOver(cell: ICellModel, document: LessonDocument): () => voi
 
   const starter = document.exercise(id, document.read())?.inline?.blanked ?? progress.starter;
   replaceSource(cell, progress.starter === undefined ? answer : starter!);
-  document.progress.update(cell, STARTED_OVER);
+  document.progress.update(cell, clearing(document));
   if (isCodeCellModel(cell)) {
     // Not `clearExecution`, which would also mark the cell as trusted.
     cell.outputs.clear();
@@ -27,6 +27,16 @@ export function startOver(cell: ICellModel, document: LessonDocument): () => voi
     // Restored after the edit has settled, which in the author view drops the stored starter.
     queueMicrotask(() => document.progress.update(current, progress));
   };
+}
+
+/** Its source is the author's, so only what it has stored goes. */
+export function startQuestionOver(cell: ICellModel, document: LessonDocument): void {
+  document.progress.update(cell, { ...STARTED_OVER, attempts: undefined });
+}
+
+/** An author gets the attempts back, or trying a lesson would use up the learners'. */
+function clearing({ view }: LessonDocument): Progress {
+  return view === 'author' ? { ...STARTED_OVER, attempts: undefined } : STARTED_OVER;
 }
 
 /** As a step of its own in the editor's history, however soon after typing it comes. */

@@ -1,10 +1,36 @@
 import type { JupyterFrontEndPlugin } from '@jupyterlab/application';
+import { INotebookTracker, type NotebookPanel } from '@jupyterlab/notebook';
+import { Signal } from '@lumino/signaling';
 
 import { ILessons } from '../lessons';
+import type { OpenLesson } from '../open-lesson';
+import type { Happening } from './model';
+import { ILessonEvents, type LessonEvent } from './tokens';
 
-export const eventsPlugin: JupyterFrontEndPlugin<void> = {
+class LessonEvents implements ILessonEvents {
+  readonly emitted: Signal<ILessonEvents, LessonEvent> = new Signal(this);
+}
+
+export const eventsPlugin: JupyterFrontEndPlugin<ILessonEvents> = {
   id: 'jupyterlab-etude:events',
+  description: 'Tells other extensions what learners do in lessons.',
   autoStart: true,
-  requires: [ILessons],
-  activate: () => undefined,
+  provides: ILessonEvents,
+  requires: [ILessons, INotebookTracker],
+  activate(_, lessons: ILessons, tracker: INotebookTracker): ILessonEvents {
+    const events = new LessonEvents();
+    const relay = ({ sessionContext, document }: OpenLesson, happening: Happening): void =>
+      events.emitted.emit({
+        // A copy, so that no listener can change what the lesson holds.
+        ...structuredClone(happening),
+        path: sessionContext.path,
+        time: new Date().toISOString(),
+        view: document.view,
+      });
+    // Lumino connects a slot once, however many tabs show the lesson.
+    const listen = (panel: NotebookPanel): void => void lessons.in(panel).happened.connect(relay);
+    tracker.forEach(listen);
+    tracker.widgetAdded.connect((_, panel) => listen(panel));
+    return events;
+  },
 };

@@ -45,6 +45,10 @@ export class LessonPanel {
     if (!document.lesson.roles.size && !this.skipping) return;
     this.skipping ??= skipConcealedCells(notebook);
     notebook.toggleClass('etude-mod-learner', document.view === 'learner');
+    notebook.toggleClass(
+      'etude-mod-paused',
+      document.view === 'learner' && !!document.unfolding.current,
+    );
 
     const withProblems = new Set(
       document.lesson.problems.map(({ cell }) => cell?.cellId ?? notebook.widgets[0].model.id),
@@ -54,8 +58,9 @@ export class LessonPanel {
     this.viewsById = new Map();
     for (const cell of notebook.widgets) {
       const { id } = cell.model;
-      concealmentChanged ||= isConcealed(cell) !== document.conceals(id);
-      setConcealed(cell, document.conceals(id));
+      const concealed = document.conceals(id);
+      concealmentChanged ||= isConcealed(cell) !== concealed;
+      setConcealed(cell, concealed);
       this.fold(cell);
       if (cell.model.type === 'code') {
         const { languages } = this.lesson.services;

@@ -4,7 +4,8 @@ import type { KernelMessage } from '@jupyterlab/services';
 
 import { PROTOCOL_VERSION, type Result } from '../../engine/messages';
 import type { LessonDocument } from '../document/lesson-document';
-import { afterAttempt, isAttempt } from '../document/progress';
+import { afterAttempt, attemptsLeft, isAttempt } from '../document/progress';
+import type { Happening } from '../events/model';
 import { NOTHING_SAID, type Board } from './board';
 import { Execution } from './execution';
 import type { Notices } from './notices';
@@ -19,6 +20,7 @@ export class CellRunner {
     private readonly sessionContext: ISessionContext,
     private readonly board: Board,
     private readonly notices: Notices,
+    private readonly announce: (happening: Happening) => void,
   ) {}
 
   runExercise(cell: CodeCell, action: 'run' | 'submit'): Promise<KernelReply> {
@@ -56,8 +58,17 @@ export class CellRunner {
       return undefined;
     }
 
+    const isSubmit = request.action === 'submit' && this.isAnswer(id, request, source);
+    // Checked here, since a Submit may have waited behind the last one allowed.
+    if (isSubmit && attemptsLeft(request.exercise, this.document.progress.get(cell.model)) === 0) {
+      board.update(id, { notice: notices.noAttemptsLeft() });
+      return undefined;
+    }
+
     const execution = new Execution(this.sessionContext, cell, request, () => board.update(id, {}));
     board.update(id, { ...NOTHING_SAID, execution });
+    const { label } = request.exercise;
+    if (isSubmit) this.announce({ type: 'submitted', label, cellId: id, code: source });
     const outcome = await execution.outcome;
 
     // Looked up again: the cell may have been moved or deleted, or the notebook closed.
@@ -67,12 +78,29 @@ export class CellRunner {
       if (outcome.kind === 'result') {
         model.executionCount = outcome.count;
         this.file(model, request, outcome.result, source);
+        if (isSubmit && !outcome.result.stopped) this.announceResult(model, outcome.result, source);
       } else {
         board.update(id, { notice: notices.mishap(outcome, request.exercise) });
       }
     }
     board.update(id, { execution: undefined });
     return outcome.message;
+  }
+
+  /** Not a support cell on trial, nor the author's text of a one-cell exercise. */
+  private isAnswer(cellId: string, request: Trial, source: string): boolean {
+    return this.document.exercise(cellId) !== undefined && request.code === source;
+  }
+
+  private announceResult(
+    cell: ICodeCellModel,
+    result: Omit<Result, 'outputs'>,
+    code: string,
+  ): void {
+    const { label, status, score, maxScore, feedback } = result;
+    const { attempts = 0 } = this.document.progress.get(cell);
+    const verdict = { status, score, maxScore, message: feedback?.message ?? null, attempts };
+    this.announce({ type: 'result', label, cellId: cell.id, code, ...verdict });
   }
 
   private file(
@@ -84,7 +112,10 @@ export class CellRunner {
     const { board, document } = this;
     const { feedback, problem } = result;
     if (feedback?.location === 'replace') cell.outputs.clear();
-    const isAnswer = document.exercise(cell.id) && request.code === source;
+    const isAnswer = this.isAnswer(cell.id, request, source);
+    if (isAnswer && !request.exercise.submittable && isAttempt(result)) {
+      document.progress.update(cell, { ran: true });
+    }
 
     if (result.stopped) {
       board.update(cell.id, { notice: this.notices.mishap({ kind: 'stopped' }, request.exercise) });

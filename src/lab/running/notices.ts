@@ -3,7 +3,7 @@ import type { TranslationBundle } from '@jupyterlab/translation';
 
 import { version } from '../../../package.json';
 import type { Exercise } from '../../lesson';
-import type { Progress } from '../document/progress';
+import { attemptsLeft, attemptsToSolution, type Progress } from '../document/progress';
 import type { AlertContent } from '../widgets/alert';
 import type { Mishap } from './execution';
 import { TYPESCRIPT_KERNEL } from './kernel-client';
@@ -85,20 +85,31 @@ export class Notices {
     );
   }
 
-  lockedSolution(
-    { options: { revealSolution } }: Exercise,
-    { attempts = 0 }: Progress,
-  ): AlertContent {
+  lockedSolution(exercise: Exercise, progress: Progress): AlertContent {
     const { trans } = this;
+    if (exercise.written)
+      return info(trans.__('The solution opens once you have written an answer.'));
+    if (!exercise.submittable)
+      return info(trans.__('The solution opens once you have run your code.'));
+    const needed = attemptsToSolution(exercise, progress);
+    if (Number.isFinite(needed)) {
+      return info(
+        trans._n(
+          'Have a go first: the solution opens after %1 more attempt.',
+          'Have a go first: the solution opens after %1 more attempts.',
+          needed,
+        ),
+      );
+    }
     return info(
-      typeof revealSolution === 'number'
-        ? trans._n(
-            'Have a go first: the solution opens after %1 more attempt.',
-            'Have a go first: the solution opens after %1 more attempts.',
-            revealSolution - attempts,
-          )
+      attemptsLeft(exercise, progress) === 0
+        ? trans.__('This solution opens only after a correct answer, and no attempts are left.')
         : trans.__('The solution opens once your answer is correct.'),
     );
+  }
+
+  noAttemptsLeft(): AlertContent {
+    return info(this.trans.__('You have no attempts left. You can still run your code.'));
   }
 
   startedOver(undo: () => void): AlertContent {

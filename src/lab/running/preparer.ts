@@ -96,7 +96,10 @@ export class Preparer {
   private firstUnsolved(): string | undefined {
     const { document } = this;
     return document.lesson.exercises.find(
-      ({ written, cellId }) => !written && !document.progress.get(document.cell(cellId)!).solved,
+      ({ written, cellId }) =>
+        !written &&
+        !document.conceals(cellId) &&
+        !document.progress.get(document.cell(cellId)!).solved,
     )?.cellId;
   }
 

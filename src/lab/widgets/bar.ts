@@ -12,6 +12,8 @@ export interface BarState {
   readonly solved: boolean;
   readonly canRun: boolean;
   readonly canSubmit: boolean;
+  /** Absent where there is no limit. */
+  readonly attemptsLeft?: number;
   readonly canStartOver: boolean;
   readonly hints: { readonly total: number; readonly shown: number; readonly folded: boolean };
   readonly solution: 'none' | 'locked' | 'closed' | 'open';
@@ -23,6 +25,7 @@ const ORDER: readonly BarAction[] = ['stop', 'startOver', 'hint', 'solution', 'r
 export class ExerciseBar extends Widget {
   private readonly caption = element('span', 'etude-Bar-caption');
   private readonly status = element('span', 'etude-Bar-status');
+  private readonly attempts = element('span', 'etude-Bar-attempts');
   private readonly buttons = new Map<BarAction, Button>();
   private shown = '';
 
@@ -40,7 +43,7 @@ export class ExerciseBar extends Widget {
       this.buttons.set(action, button);
       actions.append(button.node);
     }
-    this.node.append(this.caption, this.status, actions);
+    this.node.append(this.caption, this.status, this.attempts, actions);
   }
 
   display(state: BarState): void {
@@ -53,9 +56,22 @@ export class ExerciseBar extends Widget {
     this.node.dataset.activity = state.activity;
     this.caption.textContent = state.caption;
     this.status.replaceChildren(...this.statusOf(state));
+    this.showAttempts(state.attemptsLeft);
     const faces = this.facesOf(state);
     for (const [action, button] of this.buttons) button.show(faces[action] || undefined);
     if (stopHadFocus && !faces.stop) this.buttons.get('run')!.node.focus({ preventScroll: true });
+  }
+
+  private showAttempts(left: number | undefined): void {
+    const { attempts, trans } = this;
+    attempts.hidden = left === undefined;
+    if (left === undefined) return;
+    const text = left
+      ? trans._n('%1 attempt left', '%1 attempts left', left)
+      : trans.__('No attempts left');
+    // A live region is read out whenever it is written to.
+    if (attempts.textContent !== text) attempts.textContent = text;
+    attempts.ariaLive = 'polite';
   }
 
   private statusOf({ activity, solved }: BarState): (Node | string)[] {
@@ -91,8 +107,11 @@ export class ExerciseBar extends Widget {
       submit: state.canSubmit && {
         label: trans.__('Submit'),
         icon: 'submit',
-        tooltip: trans.__('Check your answer'),
-        disabled: busy,
+        tooltip:
+          state.attemptsLeft === 0
+            ? trans.__('You have no attempts left. You can still run your code.')
+            : trans.__('Check your answer'),
+        disabled: busy || state.attemptsLeft === 0,
       },
     };
   }

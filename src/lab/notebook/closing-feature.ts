@@ -1,0 +1,47 @@
+import type { Notebook } from '@jupyterlab/notebook';
+import type { Widget } from '@lumino/widgets';
+
+import type { CellFeature } from '../lessons';
+import type { OpenLesson } from '../open-lesson';
+
+/** A widget that follows the lesson's progress. */
+export interface ClosingWidget extends Widget {
+  draw(): void;
+}
+
+/** The last cell that the learner can see of the sections in sight. */
+export function closingCell({ document }: OpenLesson): string | undefined {
+  if (document.view !== 'learner') return undefined;
+  const { shown } = document.unfolding;
+  const inSight = (id: string): boolean => !document.conceals(id);
+  return shown.findLast(({ cellIds }) => cellIds.some(inSight))?.cellIds.findLast(inSight);
+}
+
+/** Puts a widget under the closing cell, for as long as it `applies`. */
+export function closingFeature(
+  applies: (lesson: OpenLesson) => boolean,
+  create: (lesson: OpenLesson, notebook: Notebook) => ClosingWidget,
+): CellFeature {
+  const wants = (lesson: OpenLesson, cellId: string): boolean =>
+    closingCell(lesson) === cellId && applies(lesson);
+  return {
+    wants,
+    mount({ cell, slots, lesson }) {
+      let widget: ClosingWidget | undefined;
+      return () => {
+        if (!wants(lesson, cell.model.id)) {
+          widget?.dispose();
+          widget = undefined;
+        } else if (!widget) {
+          const made = (widget = create(lesson, cell.parent as Notebook));
+          lesson.scoreboard.changed.connect(made.draw, made);
+          made.draw();
+          // After whatever other features add to this cell.
+          queueMicrotask(() => {
+            if (!made.isDisposed && !cell.isDisposed) slots.belowOutput.addWidget(made);
+          });
+        }
+      };
+    },
+  };
+}

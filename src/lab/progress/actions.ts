@@ -1,0 +1,81 @@
+import { Dialog, showDialog } from '@jupyterlab/apputils';
+import type { Notebook } from '@jupyterlab/notebook';
+
+import type { Section } from '../../lesson/sections';
+import { attemptsLeft } from '../document/progress';
+import { startOver, startQuestionOver } from '../document/start-over';
+import { closingCell } from '../notebook/closing-feature';
+import { goToCell } from '../notebook/navigation';
+import type { OpenLesson } from '../open-lesson';
+import { NOTHING_SAID } from '../running/board';
+import { isUnfinished } from './tasks';
+
+/** The first unfinished task below the cursor, else from the top, else the way onwards. */
+export function goToUnfinished(lesson: OpenLesson, notebook: Notebook): void {
+  const ids = notebook.widgets.map(cell => cell.model.id);
+  const open = lesson.scoreboard.tasks
+    .filter(task => isUnfinished(task) && !lesson.document.conceals(task.cellId))
+    .map(task => task.cellId);
+  const next = open.find(id => ids.indexOf(id) > notebook.activeCellIndex) ?? open.at(0);
+  const target = next ?? closingCell(lesson);
+  if (target !== undefined) void goToCell(notebook, target, next ? 'center' : 'end');
+}
+
+/** The tasks of these sections that their author lets a learner start over. */
+export function restartable(lesson: OpenLesson, sections: readonly Section[]): string[] {
+  const { document, scoreboard } = lesson;
+  const { exercises, questions } = document.lesson;
+  const fixed = [...exercises, ...questions].filter(one => !one.options.startOver);
+  return sections
+    .flatMap(section => scoreboard.tasksIn(section).map(task => task.cellId))
+    .filter(id => !fixed.some(one => one.cellId === id));
+}
+
+/** Asks first. With no section it is the whole lesson, which also folds up again. */
+export async function startOverAll(lesson: OpenLesson, section?: Section): Promise<void> {
+  if (!(await confirmed(lesson, section)) || lesson.document.model.isDisposed) return;
+  const { document, board } = lesson;
+  const sections = section ? [section] : document.unfolding.sections;
+  const ids = restartable(lesson, sections);
+  // A verdict that is on its way would land on the fresh exercise.
+  const running = ids.flatMap(id => board.get(id).execution ?? []);
+  for (const execution of running) execution.stop();
+  await Promise.all(running.map(execution => execution.outcome));
+
+  for (const id of ids) {
+    const cell = document.cell(id);
+    if (!cell || cell.isDisposed) continue;
+    if (document.exercise(id)) startOver(cell, document);
+    else startQuestionOver(cell, document);
+    board.update(id, { ...NOTHING_SAID, hintsFolded: false });
+  }
+  if (!section) document.reveal('none');
+  for (const { id, heading } of sections) {
+    const title = heading?.title ?? null;
+    lesson.happened.emit({ type: 'section', action: 'started-over', cellId: id, title });
+  }
+}
+
+async function confirmed(lesson: OpenLesson, section?: Section): Promise<boolean> {
+  const { document } = lesson;
+  const { trans } = lesson.services;
+  const isLimited = (id: string): boolean => {
+    const exercise = document.exercise(id);
+    return !!exercise && attemptsLeft(exercise, {}) !== undefined && document.view === 'learner';
+  };
+  const ids = restartable(lesson, section ? [section] : document.unfolding.sections);
+  const { button } = await showDialog({
+    title: section ? trans.__('Start this section over?') : trans.__('Start the lesson over?'),
+    body: ids.some(isLimited)
+      ? trans.__(
+          'Your answers, feedback and points in it will be cleared. Where attempts are limited, you do not get back those that you have used.',
+        )
+      : trans.__('Your answers, feedback and points in it will be cleared.'),
+    buttons: [
+      Dialog.cancelButton({ label: trans.__('Cancel') }),
+      Dialog.warnButton({ label: trans.__('Start Over') }),
+    ],
+    defaultButton: 0,
+  });
+  return button.accept;
+}

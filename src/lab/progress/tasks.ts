@@ -1,0 +1,104 @@
+import type { Exercise, QuestionCell } from '../../lesson';
+import type { Demand } from '../../lesson/sections';
+import { attemptsLeft, isTried, type Progress } from '../document/progress';
+
+export type TaskState =
+  | 'open'
+  | 'wrong'
+  | 'solved'
+  /** Answered or run, with nothing here to judge it. */
+  | 'done'
+  /** Not solved, and no attempt is left. */
+  | 'spent'
+  | 'broken';
+
+/** Where the learner stands with an exercise or a question cell. */
+export interface Standing {
+  readonly state: TaskState;
+  /** What the learner does to finish it. */
+  readonly step: 'submit' | 'run' | 'write' | 'answer';
+  /** Some answer was correct, though perhaps not the last. */
+  readonly wasSolved: boolean;
+  readonly points: number;
+  readonly earned: number;
+  /** The points that only the teacher's marking can give. */
+  readonly later: number;
+}
+
+export interface Totals extends Pick<Standing, 'points' | 'earned' | 'later'> {
+  readonly count: number;
+  readonly finished: number;
+}
+
+/** `faulted` is whether its last run met a fault of the lesson's. */
+export function exerciseStanding(
+  exercise: Exercise,
+  progress: Progress,
+  source: string,
+  faulted: boolean,
+): Standing {
+  const { written, submittable, points, checks } = exercise;
+  const { solved = false, feedback } = progress;
+  const stateOf = (): TaskState => {
+    const tried = isTried(exercise, progress, source);
+    if (written) return tried ? 'done' : 'open';
+    if (solved && feedback?.correct !== false) return 'solved';
+    if (faulted || exercise.problems.length) return 'broken';
+    if (tried && feedback?.correct !== false) return 'done';
+    if (attemptsLeft(exercise, progress) === 0) return 'spent';
+    return tried ? 'wrong' : 'open';
+  };
+  const state = stateOf();
+  const hidden = sum(checks.map(check => (check.hidden ? check.points : 0)));
+  const earned = shareOf(progress, state) * (points - hidden);
+  const later = written || state === 'done' ? points - earned : hidden;
+  const step = written ? 'write' : submittable ? 'submit' : 'run';
+  return { state, step, wasSolved: solved, points, earned, later };
+}
+
+export function questionStanding(
+  { points, options }: QuestionCell,
+  progress: Progress,
+  broken: boolean,
+): Standing {
+  const { attempts = 0, solved = false, score } = progress;
+  const stateOf = (): TaskState => {
+    if (solved) return 'solved';
+    if (broken) return 'broken';
+    if (attempts === 0) return 'open';
+    if (score === undefined) return 'done';
+    return attempts >= (options.maxAttempts ?? Infinity) ? 'spent' : 'wrong';
+  };
+  const state = stateOf();
+  const earned = shareOf(progress, state) * points;
+  const later = state === 'done' ? points : 0;
+  return { state, step: 'answer', wasSolved: solved, points, earned, later };
+}
+
+/** Whether the learner still has something to do about it, and can. */
+export function isUnfinished({ state }: Standing): boolean {
+  return state === 'open' || state === 'wrong';
+}
+
+export function holdsBack({ state, wasSolved }: Standing, demand: Demand): boolean {
+  if (demand === 'nothing' || wasSolved) return false;
+  return state === 'open' || (state === 'wrong' && demand === 'correct');
+}
+
+export function totalsOf(standings: readonly Standing[]): Totals {
+  return {
+    count: standings.length,
+    finished: standings.filter(one => !isUnfinished(one)).length,
+    points: sum(standings.map(one => one.points)),
+    earned: sum(standings.map(one => one.earned)),
+    later: sum(standings.map(one => one.later)),
+  };
+}
+
+function shareOf({ score }: Progress, state: TaskState): number {
+  return score ?? (state === 'solved' ? 1 : 0);
+}
+
+function sum(values: readonly number[]): number {
+  return values.reduce((total, value) => total + value, 0);
+}
