@@ -11,6 +11,8 @@ import {
   type Snippet,
 } from './model';
 import { readOptions } from './options';
+import type { Mistake, Quiz } from './questions/model';
+import { parseQuiz } from './questions/parse';
 import { nearest } from './spelling';
 import { labelKey, parseTag, type Tag } from './tags';
 
@@ -22,6 +24,7 @@ export interface Cell {
   readonly source: string;
   readonly starter: string;
   readonly inline?: Inline;
+  readonly quiz?: Quiz;
   readonly role?: Role;
   readonly label?: string;
   readonly own: Partial<Options>;
@@ -56,6 +59,9 @@ export function readCell(json: CellJson, index: number, defaults: CellDefaults):
   const mayBeInline = tag?.role === 'exercise' && json.cell_type === 'code';
   const inline =
     mayBeInline && (options.inline ?? defaults.inline) ? readInline(starter) : undefined;
+  const isAsked = tag?.role === 'exercise' || tag?.role === 'question';
+  const parsed =
+    tag?.role === 'question' && json.cell_type === 'markdown' ? parseQuiz(source) : undefined;
 
   return {
     place,
@@ -63,13 +69,15 @@ export function readCell(json: CellJson, index: number, defaults: CellDefaults):
     source: inline && source === starter ? (setAside ?? inline.blanked) : source,
     starter: inline?.blanked ?? starter,
     inline,
+    quiz: parsed?.quiz,
     role: tag?.role,
-    label: tag?.label ?? (tag?.role === 'exercise' ? place.cellId : undefined),
+    label: tag?.label ?? (isAsked ? place.cellId : undefined),
     own: options,
     language: options.language ?? defaults.language,
     problems: [
       ...problems,
       ...inlineProblems(inline, place),
+      ...(parsed?.mistakes ?? []).map(mistake => questionProblem(mistake, place)),
       ...(tag ? roleProblems(tag, tags, json.cell_type, place) : misspeltTags(names, place)),
     ],
   };
@@ -91,6 +99,10 @@ function inlineProblems(inline: Inline | undefined, cell: CellPlace): Problem[] 
   return [{ kind: 'unclosed-blank', severity: 'error', cell, message }];
 }
 
+function questionProblem({ line, message }: Mistake, cell: CellPlace): Problem {
+  return { kind: 'bad-question', severity: 'error', cell, message: `Line ${line}: ${message}` };
+}
+
 function normalize(source: string): string {
   return source.replace(/\r\n?/g, '\n');
 }
@@ -108,6 +120,10 @@ function roleProblems(tag: Tag, tags: readonly Tag[], type: string, cell: CellPl
   const needsCode = CODE_ONLY.has(tag.role) || (tag.role === 'exercise' && type === 'raw');
   if (needsCode && type !== 'code') {
     const message = `The tag ${show(tag)} needs a code cell, but this is a ${type} cell.`;
+    problems.push({ kind: 'wrong-cell-type', severity: 'error', cell, message });
+  }
+  if (tag.role === 'question' && type === 'raw') {
+    const message = `The tag ${show(tag)} needs a Markdown or a code cell, but this is a raw cell.`;
     problems.push({ kind: 'wrong-cell-type', severity: 'error', cell, message });
   }
   return problems;

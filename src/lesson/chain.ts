@@ -13,7 +13,7 @@ export interface Chain {
   readonly problems: readonly Problem[];
 }
 
-/** The code that runs before an exercise, in order, each cell once. */
+/** The code that runs before an exercise or a question, in order, each cell once. */
 export function chainOf(exercise: Cell, outline: Outline, defaults: Options): Chain {
   return new ChainWalk(exercise, outline, defaults).walk();
 }
@@ -75,7 +75,7 @@ class ChainWalk {
 
   private parentsOf(cell: Cell): Cell[] {
     const { outline } = this;
-    const isExercise = cell.role === 'exercise';
+    const isExercise = cell.role === 'exercise' || cell.role === 'question';
     const name = cell.own.setup ?? (isExercise ? this.defaults.setup : undefined);
     const parents = [isExercise ? outline.labelled('setup', cell.label!) : undefined];
     if (name) {
@@ -101,7 +101,7 @@ class ChainWalk {
       const global =
         cell.role === 'setup' &&
         cell.label === undefined &&
-        cell.place.cellNumber < this.outline.exercises[0].place.cellNumber &&
+        cell.place.cellNumber < (this.outline.exercises[0]?.place.cellNumber ?? Infinity) &&
         this.links.every(earlier => earlier.global);
       const secret =
         origin === 'solution' && revealOption(cell, this.outline, this.defaults) !== true;

@@ -1,4 +1,5 @@
 /** What a notebook means as a lesson. All of it is plain, immutable JSON. */
+import type { Quiz } from './questions/model';
 
 export const LANGUAGES = ['typescript', 'javascript', 'python', 'r'] as const;
 export type Language = (typeof LANGUAGES)[number];
@@ -139,6 +140,7 @@ export interface Problem {
     | 'wrong-cell-type'
     | 'no-solution'
     | 'unclosed-blank'
+    | 'bad-question'
     | 'bad-option'
     | 'unknown-option'
     | 'unknown-tag'
@@ -187,8 +189,19 @@ export interface QuestionCell extends CellPlace {
   readonly label: string;
   /** What to call it in a list. */
   readonly title: string;
+  /** The cell's own `caption` option, which outranks a heading in its text. */
+  readonly caption?: string;
   readonly points: number;
+  /** The weight of a question that does not give its own. */
+  readonly pointsEach: number;
   readonly options: Options;
+  readonly source: string;
+  /** What a Markdown cell holds. */
+  readonly quiz?: Quiz;
+  /** A code cell, as the engine takes it: the code that draws the questions is its `answer`. */
+  readonly program?: Exercise;
+  /** The errors that keep it from being asked. */
+  readonly problems: readonly Problem[];
 }
 
 export interface CellRole {

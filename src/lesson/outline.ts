@@ -16,6 +16,7 @@ const ATTACHED: ReadonlySet<Role | undefined> = new Set<Role>([
 /** Which cell a label means, and which cells belong to which exercise. */
 export class Outline {
   readonly exercises: readonly Cell[];
+  readonly questions: readonly Cell[];
   private readonly byLabel = new Map<string, Cell>();
   private readonly owners = new Map<Cell, Cell>();
   private readonly members = new Map<Cell, Cell[]>();
@@ -24,6 +25,8 @@ export class Outline {
   constructor(readonly cells: readonly Cell[]) {
     this.exercises = cells.filter(cell => cell.role === 'exercise');
     for (const cell of cells) this.register(cell);
+    this.questions = cells.filter(cell => cell.role === 'question');
+    this.checkQuestionLabels();
     let above: Cell | undefined;
     for (const cell of cells) {
       if (cell.role === 'exercise') above = cell;
@@ -69,6 +72,19 @@ export class Outline {
     // Nothing says which of two setup cells is meant. Of two exercises the first keeps
     // working, so that a learner who copies a cell does not break the original.
     if (role === 'setup') this.report(first, 'repeated-label', message);
+  }
+
+  /** Marks are listed by label, so a question shares its own with no question or exercise. */
+  private checkQuestionLabels(): void {
+    const seen = new Map<string, Cell>();
+    for (const cell of this.questions) {
+      const key = labelKey(cell.label!);
+      const first = this.labelled('exercise', key) ?? seen.get(key);
+      if (first) {
+        const message = `The label "${cell.label}" is repeated: the ${first.role} in cell ${first.place.cellNumber} has it too.`;
+        this.report(cell, 'repeated-label', message);
+      } else seen.set(key, cell);
+    }
   }
 
   private attach(cell: Cell, above: Cell | undefined): void {

@@ -14,6 +14,7 @@ import {
 } from './model';
 import { DEFAULT_OPTIONS, readOptions } from './options';
 import { Outline } from './outline';
+import { buildQuestionCell } from './questions/cell';
 import { didYouMean } from './spelling';
 
 /**
@@ -29,13 +30,17 @@ export function readLesson(notebook: NotebookJson, runningLanguage?: Language): 
 
   const outline = new Outline(notebook.cells.map((cell, at) => readCell(cell, at, defaults)));
   const chains = outline.exercises.map(cell => chainOf(cell, outline, options));
+  const questionChains = outline.questions.map(cell =>
+    cell.type === 'code' ? chainOf(cell, outline, options) : undefined,
+  );
+  const allChains = [...chains, ...questionChains.filter(chain => chain !== undefined)];
   const tagged = outline.cells.filter(cell => cell.role);
   const definitions = chains.length ? definitionsIn(outline.cells) : [];
   const problems = [
     ...notebookProblems,
     ...outline.cells.flatMap(cell => outline.problemsOf(cell)),
-    ...chains.flatMap(chain => chain.problems),
-    ...unusedSetup(outline, chains),
+    ...allChains.flatMap(chain => chain.problems),
+    ...unusedSetup(outline, allChains),
   ];
 
   return {
@@ -46,7 +51,9 @@ export function readLesson(notebook: NotebookJson, runningLanguage?: Language): 
     exercises: outline.exercises.map((cell, at) =>
       buildExercise(cell, chains[at], outline, options, notebookProblems, definitions),
     ),
-    questions: [],
+    questions: outline.questions.map((cell, at) =>
+      buildQuestionCell(cell, questionChains[at], outline, options, notebookProblems),
+    ),
     problems: tagged.length ? inCellOrder(problems) : [],
   };
 }
@@ -69,7 +76,7 @@ function formatProblems(notebook: NotebookJson): Problem[] {
 }
 
 function unusedSetup(outline: Outline, chains: readonly Chain[]): Problem[] {
-  const labels = outline.exercises.map(cell => cell.label!);
+  const labels = [...outline.exercises, ...outline.questions].map(cell => cell.label!);
   return outline.cells
     .filter(cell => cell.role === 'setup' && cell.label !== undefined)
     .filter(cell => outline.labelled('setup', cell.label!) === cell)

@@ -1,0 +1,11 @@
+export type { AnswerData, QuestionData, QuizData } from './data';
+export { feedbackFor, flawIn, judgeAnswer, type Flaw, type Stock } from './judge';
+export * from './model';
+export { readNumber } from './numbers';
+export { choicesInOrder, fingerprint } from './order';
+export { parseQuiz, readQuiz } from './parse';
+export { entriesFor, readRecord, type Entry, type QuestionRecord } from './record';
+export { withoutAnswers } from './release';
+export { sharesOf, standingsOf, sumOf, tally, withAnswer } from './sheet';
+export type { Sheet, Standing } from './sheet';
+export { writeQuiz } from './write';

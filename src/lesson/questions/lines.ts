@@ -1,0 +1,48 @@
+import type { Mistake } from './model';
+
+export interface Line {
+  readonly number: number;
+  readonly text: string;
+  /** In a code block, past its opening line, where nothing has a meaning of its own. */
+  readonly fenced: boolean;
+}
+
+const OPENING = /^[\s>]*(?:[-*+] +(?:\[.?\]|\w+:) +)?(`{3,}(?!.*`)|~{3,})/;
+const CLOSING = /^[\s>]*(`{3,}|~{3,})\s*$/;
+const CODE_OR_COMMENT = /(?<!`)(`+)(?!`).*?(?<!`)\1(?!`)|<!--.*?(-->|$)/g;
+
+/** Markdown's lines, less its comments, in which an author may well have noted the answer. */
+export function linesOf(markdown: string): { lines: Line[]; mistakes: Mistake[] } {
+  const lines: Line[] = [];
+  let fence: string | undefined;
+  let inComment = false;
+  let openedAt = 0;
+  for (const [at, whole] of markdown.split(/\r\n?|\n/).entries()) {
+    const number = at + 1;
+    if (fence) {
+      lines.push({ number, text: whole, fenced: true });
+      if (CLOSING.exec(whole)?.[1].startsWith(fence)) fence = undefined;
+      continue;
+    }
+    const continued: string = inComment ? `<!--${whole}` : whole;
+    if (!inComment) openedAt = number;
+    inComment = false;
+    const text = continued.replace(CODE_OR_COMMENT, (found, ticks?: string, end?: string) => {
+      if (ticks) return found;
+      inComment = !end;
+      return '';
+    });
+    fence = OPENING.exec(text)?.[1];
+    if (text.trim() || text === continued) lines.push({ number, text, fenced: false });
+  }
+  const message = `The ${fence ? 'code block' : 'comment'} that opens here is never closed.`;
+  return { lines, mistakes: fence || inComment ? [{ line: openedAt, message }] : [] };
+}
+
+/** Without blank lines at either end. The first line keeps its indent, which may make it code. */
+export function joined(lines: readonly string[]): string {
+  return lines
+    .join('\n')
+    .replace(/^\s*\n/, '')
+    .trimEnd();
+}

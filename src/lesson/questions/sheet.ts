@@ -1,0 +1,82 @@
+/** Where a learner stands with the questions of one cell. */
+import { flawIn, judgeAnswer } from './judge';
+import type { Given, Judgement, Question, Quiz } from './model';
+import { entriesFor, promptKey, type Entry, type QuestionRecord } from './record';
+
+export interface Sheet {
+  readonly quiz: Quiz;
+  readonly record: QuestionRecord;
+  /** For the questions that do not set their own. */
+  readonly maxAttempts?: number;
+  readonly pointsEach: number;
+}
+
+export interface Standing {
+  readonly given?: Given;
+  readonly judgement?: Judgement;
+  readonly tries: number;
+  /** It takes no further answer. */
+  readonly done: boolean;
+  /** Where there is a limit. */
+  readonly attemptsLeft?: number;
+}
+
+export function standingsOf({ quiz, record, maxAttempts }: Sheet): Standing[] {
+  const entries = entriesFor(quiz.questions, record.answers);
+  return quiz.questions.map((question, at) => {
+    // The author may have changed the choices since.
+    const entry = [entries[at]].find(one => one && !flawIn(question, one.given));
+    const { given, tries = 0, judged } = entry ?? {};
+    const judgement = given && (question.judge ? judged : judgeAnswer(question, given));
+    // With no verdict to learn from, there is no harm in changing an answer.
+    if (question.withheld) return { given, judgement, tries, done: false };
+
+    const limit = question.maxAttempts ?? maxAttempts;
+    const left = limit === undefined ? undefined : Math.max(0, limit - record.spent - tries);
+    const retry = question.retry ?? limit !== undefined;
+    const done = left === 0 || (judgement !== undefined && (judgement.correct || !retry));
+    return { given, judgement, tries, done, attemptsLeft: retry ? left : undefined };
+  });
+}
+
+export function withAnswer(
+  { quiz: { questions }, record }: Sheet,
+  index: number,
+  given: Given,
+  judged?: Entry['judged'],
+): QuestionRecord {
+  const answers = entriesFor(questions, record.answers).flatMap((entry, at): Entry[] => {
+    if (at !== index) return entry ? [{ ...entry, index: at }] : [];
+    const tries = (entry?.tries ?? 0) + 1;
+    return [{ index, prompt: promptKey(questions[at]), given: [...given], tries, judged }];
+  });
+  return { ...record, answers };
+}
+
+/** The cell's progress, in the terms of an exercise's. */
+export function tally(sheet: Sheet): { attempts?: number; solved?: boolean; score?: number } {
+  const { quiz, record, pointsEach } = sheet;
+  const standings = standingsOf(sheet);
+  const isComplete = standings.every(({ judgement }) => judgement);
+  const right = standings.map(({ judgement }) => judgement?.correct === true);
+  const shares = sharesOf(quiz.questions, pointsEach);
+  const isKnown = standings.some(({ judgement }) => typeof judgement?.correct === 'boolean');
+  const tries = isComplete ? Math.max(1, ...standings.map(one => one.tries)) : 0;
+  return {
+    attempts: record.spent + tries || undefined,
+    solved: right.every(Boolean) || undefined,
+    score: isKnown ? sumOf(shares.filter((_, at) => right[at])) : undefined,
+  };
+}
+
+/** Each question's part of the cell's worth. */
+export function sharesOf(questions: readonly Question[], pointsEach: number): number[] {
+  const points = questions.map(question => question.points ?? pointsEach);
+  const total = sumOf(points);
+  return points.map(one => (total ? one / total : 1 / points.length));
+}
+
+/** Tenths add up to 1, not to 0.9999999999999999. */
+export function sumOf(numbers: readonly number[]): number {
+  return Number(numbers.reduce((sum, one) => sum + one, 0).toPrecision(12));
+}
