@@ -10,7 +10,7 @@ const MAY_IMPORT = {
   engine: ['lesson', 'graders'],
   runners: ['engine', 'graders'],
   kernel: ['engine', 'runners', 'lesson'],
-  lab: ['lesson', 'engine/messages'],
+  lab: ['lesson', 'engine/messages', 'engine/testing/report'],
   course: ['lesson', 'engine', 'runners'],
   site: ['engine', 'runners', 'lesson', 'lab/widgets'],
   cli: ['lesson', 'graders', 'engine', 'runners', 'kernel', 'course', 'site'],

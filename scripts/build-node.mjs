@@ -1,5 +1,5 @@
 // Bundles the Node programs into the Python package, with the files that they load at run time.
-import { mkdirSync, renameSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { noticesFor, vendor } from './vendor.mjs';
 
@@ -12,6 +12,7 @@ const PROGRAMS = {
   watchdog: 'src/kernel/cell-process/watchdog.ts',
   reaper: 'src/runners/process/reaper-main.ts',
   runner: 'src/runners/typescript/main.ts',
+  'npm/testing': 'src/course/testing/mock/client.ts',
 };
 
 /** Returns the source files that went in. */
@@ -20,7 +21,8 @@ async function bundle(name) {
     entryPoints: [PROGRAMS[name]],
     bundle: true,
     platform: 'node',
-    target: 'node24',
+    // What is in npm/ runs in the user's own Node.
+    target: name.startsWith('npm/') ? 'node18' : 'node24',
     external: ['typescript', 'zeromq', '@types/node'],
     outfile: `${OUT}/${name}.js`,
     write: false,
@@ -34,7 +36,17 @@ async function bundle(name) {
   return Object.keys(metafile.inputs);
 }
 
-mkdirSync(OUT, { recursive: true });
+/** Lets npm install `jupyterlab-etude/testing` from the wheel. It must have no node_modules. */
+function describeNpmPackage(folder) {
+  const { name, version, license } = JSON.parse(readFileSync('package.json', 'utf8'));
+  const exports = { './testing': { types: './testing.d.ts', default: './testing.js' } };
+  const description = { name, version, license, private: true, type: 'commonjs', exports };
+  writeFileSync(`${folder}/package.json`, `${JSON.stringify(description, null, 2)}\n`);
+  copyFileSync('src/course/testing/mock/testing.d.ts', `${folder}/testing.d.ts`);
+}
+
+mkdirSync(`${OUT}/npm`, { recursive: true });
+describeNpmPackage(`${OUT}/npm`);
 // The nearest package.json decides how Node reads a .js file.
 writeFileSync(`${OUT}/package.json`, '{ "private": true, "type": "commonjs" }\n');
 vendor(OUT);

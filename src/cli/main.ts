@@ -1,10 +1,12 @@
-import { Command, CommanderError } from 'commander';
+import { join } from 'node:path';
+import { Command, CommanderError, Option } from 'commander';
 
 import { version } from '../../package.json';
 import { InputError } from '../course/files/text';
 import { EXIT } from './exit';
 import type { SubmitFlags } from './submit';
-import { complain } from './terminal';
+import { complain, say } from './terminal';
+import type { TestFlags } from './test';
 
 // Each command is loaded when it is called, so that `--help` does not wait for a compiler.
 const program = new Command('etude')
@@ -36,6 +38,29 @@ program
   .action(async (notebook: string, label: string, flags: SubmitFlags) => {
     process.exitCode = await (await import('./submit')).submit(notebook, label, flags);
   });
+
+program
+  .command('test')
+  .description('lint lessons, and try their solutions, starters and tests cells')
+  .argument('<notebooks...>', 'notebooks, or folders to search for lessons')
+  .option('--json', 'print the report as JSON')
+  .option('--junit <file>', 'also write the report as JUnit XML')
+  .option('--stdin', 'read the notebook from standard input; its path only says where it lies')
+  .addOption(
+    new Option('--json-lines', 'print progress, then the report, as lines of JSON').conflicts(
+      'json',
+    ),
+  )
+  .action(async (paths: string[], flags: TestFlags) => {
+    process.exitCode = await (await import('./test')).test(paths, flags);
+  });
+
+program
+  .command('npm-package')
+  .description('print the folder to give to npm install, for jupyterlab-etude/testing')
+  .action(() => say(join(__dirname, 'npm')));
+
+program.command('mock', { hidden: true }).action(async () => (await import('./mock')).serveMocks());
 
 // A reader that stops early, as `head` does, is no fault.
 process.stdout.on('error', () => undefined);

@@ -15,6 +15,16 @@ export function complain(text: string): void {
   process.stderr.write(`etude: ${plain(text)}\n`);
 }
 
+/** A line that the next one replaces, in a terminal only. */
+export function showStatus(text: string): void {
+  const { stderr } = process;
+  if (!stderr.isTTY) return;
+  stderr.cursorTo(0);
+  stderr.clearLine(1);
+  const line = plain(text).replace(/\s/g, ' ');
+  stderr.write(line.slice(0, (stderr.columns || 80) - 1));
+}
+
 export function textOf(output: Output): string {
   if (output.output_type === 'stream') return output.text.replace(/\n$/, '');
   if (output.output_type === 'error') return output.traceback.join('\n');

@@ -18,8 +18,7 @@ export interface LessonFile {
   readonly lesson: Lesson;
 }
 
-export function openLesson(path: string): LessonFile {
-  const notebook = readNotebook(path);
+export function openLesson(path: string, notebook = readNotebook(path)): LessonFile {
   const lesson = readLesson(notebook);
   const { kernelspec } = (notebook.metadata ?? {}) as { kernelspec?: { name?: unknown } };
   if (!lesson.language && !lesson.options.language && kernelspec?.name) {

@@ -1,0 +1,75 @@
+/** A report as JUnit XML: a suite for each notebook, whose lint is one more test. */
+import type { LessonReport, TestCase, TestReport, TestStatus } from '../../course/testing';
+import { plain } from '../terminal';
+import { caseText, nameOf, remarkText } from './readable';
+
+interface Entry {
+  readonly name: string;
+  readonly status: TestStatus;
+  readonly message: string;
+  readonly text: string;
+}
+
+export function junitXml({ lessons }: TestReport): string {
+  const all = { name: 'etude test', ...counts(lessons.flatMap(entriesOf)) };
+  return `<?xml version="1.0" encoding="UTF-8"?>\n${element('testsuites', all, lessons.map(suite))}\n`;
+}
+
+function suite(lesson: LessonReport): string {
+  const { path, seconds, remarks } = lesson;
+  const entries = entriesOf(lesson);
+  const cases = entries.map(({ name, status, message, text }) => {
+    const fault = element(status === 'failed' ? 'failure' : 'error', { message }, text);
+    const attributes = { name, classname: path, file: path };
+    return element('testcase', attributes, status === 'passed' ? [] : [fault]);
+  });
+  const warnings = remarks.filter(one => one.severity === 'warning');
+  const said = element('system-out', {}, warnings.map(one => remarkText(path, one)).join('\n'));
+  const attributes = { name: path, ...counts(entries), time: seconds };
+  return element('testsuite', attributes, warnings.length ? [...cases, said] : cases);
+}
+
+function entriesOf({ path, cases, remarks }: LessonReport): Entry[] {
+  const errors = remarks.filter(one => one.severity === 'error');
+  const entryOf = (one: TestCase): Entry => ({
+    name: nameOf(one),
+    status: one.status,
+    message: `Expected ${one.expected}, but got ${one.got}`,
+    text: caseText(path, one),
+  });
+  const lint: Entry = {
+    name: 'lint',
+    status: errors.length ? 'broken' : 'passed',
+    message: errors[0]?.message ?? '',
+    text: errors.map(one => remarkText(path, one)).join('\n'),
+  };
+  return [lint, ...cases.map(entryOf)];
+}
+
+function counts(entries: readonly Entry[]): Record<string, number> {
+  const count = (status: TestStatus): number => entries.filter(one => one.status === status).length;
+  return { tests: entries.length, failures: count('failed'), errors: count('broken') };
+}
+
+/** `content` is text, or a list of elements. */
+function element(
+  name: string,
+  attributes: Record<string, string | number>,
+  content: string | readonly string[],
+): string {
+  const pairs = Object.entries(attributes).map(
+    ([key, value]) => ` ${key}="${escape(String(value), /[&<>"\n\t]/g)}"`,
+  );
+  const start = `<${name}${pairs.join('')}`;
+  if (!content.length) return `${start}/>`;
+  const inner =
+    typeof content === 'string' ? escape(content, /[&<>]/g) : `\n${content.join('\n')}\n`;
+  return `${start}>${inner}</${name}>`;
+}
+
+/** XML has no way to write most control characters, or half a surrogate pair. */
+function escape(text: string, special: RegExp): string {
+  return plain(text)
+    .replace(/[\p{Cs}\ufffe\uffff]/gu, '\ufffd')
+    .replace(special, character => `&#${character.charCodeAt(0)};`);
+}

@@ -1,0 +1,3 @@
+export type * from '../../engine/testing/report';
+export { testFiles } from './files';
+export { testLesson, type TestOptions } from './lesson';
