@@ -38,10 +38,22 @@ export function authorNotes(
 ): AuthorNote[] {
   // A problem in the notebook's own metadata is shown on its first cell.
   const isFirst = document.model.cells.get(0) === cell;
-  const notes: AuthorNote[] = document.lesson.problems.filter(problem =>
-    problem.cell ? problem.cell.cellId === cell.id : isFirst,
-  );
-  const starter = document.exercise(cell.id) && document.progress.get(cell).starter;
+  const notes: AuthorNote[] = document.lesson.problems
+    .filter(problem => (problem.cell ? problem.cell.cellId === cell.id : isFirst))
+    .map(({ severity, message, cell: place }) => ({
+      severity,
+      message: place ? message : trans.__('For the whole notebook: %1', message),
+    }));
+  const exercise = document.exercise(cell.id);
+  const cause = exercise?.problems.find(one => one.cell && one.cell.cellId !== cell.id)?.cell;
+  if (cause) {
+    const message = trans.__(
+      'This exercise will not run until the mistake in cell %1 is mended.',
+      cause.cellNumber,
+    );
+    notes.push({ severity: 'warning', message });
+  }
+  const starter = exercise && document.progress.get(cell).starter;
   if (starter !== undefined && starter !== cell.sharedModel.getSource()) {
     const message = trans.__(
       'This cell holds an answer from the learner view. Press Start Over to get the starter code back; an edit here makes this the starter code.',

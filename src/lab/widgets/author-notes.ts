@@ -27,6 +27,12 @@ export class AuthorNotes extends Widget {
       line.dataset.type = severity;
       return line;
     });
-    this.node.replaceChildren(...(role ? [element('span', 'etude-Role', role)] : []), ...lines);
+    this.node.replaceChildren(...(role ? [badge(role)] : []), ...lines);
   }
+}
+
+function badge(tag: string): HTMLElement {
+  const node = element('span', 'etude-Role', tag);
+  node.dataset.role = tag.split(':')[0];
+  return node;
 }

@@ -1,0 +1,77 @@
+/** What choosing a role or a label does to a notebook's tags. */
+import { labelKey, parseTag, ROLES, type Lesson, type Role } from '../../lesson';
+import type { Tag } from '../../lesson/tags';
+import { freshLabel } from './placing';
+
+export const MAX_LABEL_LENGTH = 100;
+
+const IN_MARKDOWN: readonly Role[] = ['exercise', 'hint', 'solution', 'question'];
+
+export function rolesFor(cellType: string): readonly Role[] {
+  return cellType === 'code' ? ROLES : cellType === 'markdown' ? IN_MARKDOWN : [];
+}
+
+/** Whether the label names the cell's exercise, and not the cell itself. */
+export function isAttached(role: Role): boolean {
+  return role !== 'exercise' && role !== 'setup' && role !== 'question';
+}
+
+/** An exercise or a question gets a label at once: its stand-in, the cell id, is easily lost. */
+export function tagFor(lesson: Lesson, cellId: string, role: Role): Tag {
+  if (role === 'exercise' || role === 'question') return { role, label: freshLabel(lesson, role) };
+  const old = lesson.roles.get(cellId);
+  return old && isAttached(old.role) && isAttached(role) ? { role, label: old.label } : { role };
+}
+
+/** The new role takes the old one's place among the other tags. */
+export function withRole(tags: unknown, tag: Tag | undefined): unknown[] {
+  const isRole = (one: unknown): boolean => typeof one === 'string' && !!parseTag(one);
+  const all = [tags ?? []].flat();
+  const others = all.filter(one => !isRole(one));
+  if (!tag) return others;
+  const at = all.some(isRole) ? all.findIndex(isRole) : all.length;
+  return others.toSpliced(at, 0, tag.label ? `${tag.role}:${tag.label}` : tag.role);
+}
+
+export type LabelFault = 'missing' | 'comma' | 'long' | 'taken';
+
+export function labelFault(lesson: Lesson, cellId: string, label: string): LabelFault | undefined {
+  const { role } = lesson.roles.get(cellId)!;
+  const earnsPoints = (one: Role): boolean => one === 'exercise' || one === 'question';
+  if (!label) return earnsPoints(role) ? 'missing' : undefined;
+  // nbformat allows none in a tag.
+  if (label.includes(',')) return 'comma';
+  if (label.length > MAX_LABEL_LENGTH) return 'long';
+  const rivals = holders(lesson, label, one =>
+    role === 'setup' ? one === role : earnsPoints(one),
+  );
+  return !isAttached(role) && rivals.some(id => id !== cellId) ? 'taken' : undefined;
+}
+
+/** What refers to a cell by its label, and so has to follow when that changes. */
+export interface References {
+  /** Ids of the cells whose tag has the label. */
+  readonly tagged: readonly string[];
+  /** Whether this value of a `setup` option means the cell. */
+  isParent(setup: unknown): boolean;
+}
+
+export function referencesTo(lesson: Lesson, cellId: string): References {
+  const { role, label = '' } = lesson.roles.get(cellId)!;
+  // A label means its first exercise, or else its first setup cell. A copy has no followers.
+  const [meant] = (['exercise', 'setup'] as const).flatMap(kind =>
+    holders(lesson, label, one => one === kind),
+  );
+  const follows = (one: Role): boolean => one === 'setup' || isAttached(one);
+  return {
+    tagged: meant === cellId && role === 'exercise' ? holders(lesson, label, follows) : [],
+    isParent: setup =>
+      meant === cellId && typeof setup === 'string' && labelKey(setup) === labelKey(label),
+  };
+}
+
+function holders({ roles }: Lesson, label: string, counts: (role: Role) => boolean): string[] {
+  return [...roles]
+    .filter(([, one]) => counts(one.role) && one.label && labelKey(one.label) === labelKey(label))
+    .map(([id]) => id);
+}
