@@ -10,11 +10,11 @@ import path from 'node:path';
 import { installOddKernels } from './kernels';
 
 const CHECKOUT = path.resolve(__dirname, '../..');
+const EXIT_WAIT_MS = 8000;
 
 export default async function startServer() {
   const home = mkdtempSync(path.join(tmpdir(), 'etude-ui-'));
-  const [root, data, config] = ['root', 'data', 'config'].map(name => path.join(home, name));
-  for (const folder of [root, config]) mkdirSync(folder);
+  const data = path.join(home, 'data');
   const install = (from, to) =>
     cpSync(path.join(CHECKOUT, 'jupyterlab_etude', from), path.join(data, to), { recursive: true });
   install('labextension', 'labextensions/jupyterlab-etude');
@@ -29,6 +29,20 @@ export default async function startServer() {
     recursive: true,
   });
 
+  const { url, token, root, stop } = await serve(home);
+  Object.assign(process.env, {
+    ETUDE_TEST_URL: url,
+    ETUDE_TEST_TOKEN: token,
+    ETUDE_TEST_ROOT: root,
+    ETUDE_TEST_DATA: data,
+  });
+  return stop;
+}
+
+/** Starts a server on the folders `data`, `config` and `root` in `home`, which `stop` removes. */
+export async function serve(home, packageFolders = []) {
+  const [root, data, config] = ['root', 'data', 'config'].map(name => path.join(home, name));
+  for (const folder of [root, config]) mkdirSync(folder, { recursive: true });
   const token = randomUUID();
   const options = [
     `--config=${path.join(__dirname, 'galata_config.py')}`,
@@ -38,6 +52,7 @@ export default async function startServer() {
     ...(process.getuid?.() === 0 ? ['--allow-root'] : []),
   ];
   const server = spawn('jupyter', ['lab', ...options], {
+    cwd: home,
     stdio: ['ignore', 'ignore', 'pipe'],
     env: {
       ...process.env,
@@ -46,19 +61,17 @@ export default async function startServer() {
       JUPYTER_CONFIG_DIR: config,
       JUPYTER_TOKEN: token,
       IPYTHONDIR: path.join(home, 'ipython'),
-      PYTHONPATH: CHECKOUT,
+      PYTHONPATH: [CHECKOUT, ...packageFolders].join(path.delimiter),
     },
   });
-  Object.assign(process.env, {
-    ETUDE_TEST_URL: await addressOf(server),
-    ETUDE_TEST_TOKEN: token,
-    ETUDE_TEST_ROOT: root,
-  });
-
-  return async () => {
+  const stop = async () => {
+    // With jupyter-collaboration, a server that has shut down may never exit.
+    const lastResort = setTimeout(() => server.kill('SIGKILL'), EXIT_WAIT_MS);
     if (server.kill()) await once(server, 'exit');
+    clearTimeout(lastResort);
     rmSync(home, { recursive: true, force: true });
   };
+  return { url: await addressOf(server), token, root, stop };
 }
 
 async function freePort() {
