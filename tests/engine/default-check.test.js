@@ -55,7 +55,7 @@ test.each([
   ['const extra = 1, n = 2; console.log("a ")', 'const n = 2; console.log("a")', /^correct/],
   ['const n = 3', 'const n = 2', 'incorrect: `n` is `3`, but it should be `2`.'],
   ['1', 'const n = 2', /^incorrect: Your code should define `n`/],
-  ['1', 'void list.sort()', 'incorrect: `list[0]` is `2`, but it should be `1`.'],
+  ['1', 'void list.sort()', /^incorrect: `list` has the right values, but in the wrong order/],
   [
     'const sep = 0, p = "a"',
     'import { basename } from "node:path"; const p = basename("/a")',

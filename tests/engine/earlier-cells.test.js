@@ -79,6 +79,8 @@ describe.each(Object.keys(SPELLINGS))('in %s', language => {
     expect(told(await run('price', cells('1')))).toMatch(advice);
     expect(told(await submit('1', cells('price')))).toMatch(advice);
     expect(told(await submit('tax', cells('1')))).toMatch(/defined in the exercise `first`/);
-    expect((await run('other', cells('1'))).feedback).toBeNull();
+    expect((await run('other', cells('1'))).feedback.message).toBe(
+      'Nothing is named `other` here.',
+    );
   });
 });

@@ -44,7 +44,7 @@ test.each([
     'parse',
     /^incorrect: SyntaxError on line 2, column 4: .*\n\n```\nb \+\* 1\n {3}\^/,
   ],
-  ['let a; let a;', {}, 'parse', /^incorrect: SyntaxError on line 1/],
+  ['let a; let a;', {}, 'parse', /^incorrect: `a` is declared already.*\n\nSyntaxError on line 1/],
   ['let a: number', { options: { language: 'javascript' } }, 'parse', /^incorrect: SyntaxError/],
   ['console.log(“a — b”)', {}, 'parse', /curly quotes[^]*console\.log\("a — b"\)/],
   ['"fine — here";\nb – 1', {}, 'parse', /Line 2 has a long dash[^]*\nb - 1\n/],
@@ -119,7 +119,11 @@ test('Run shows output and errors, and judges nothing', async () => {
     { ...ADD, 'code-check': 'fail()' },
     { emit: one => events.push(one) },
   );
-  expect(result).toMatchObject({ status: 'ungraded', stage: 'run', feedback: null });
+  expect(result).toMatchObject({ status: 'ungraded', stage: 'run' });
+  expect(result.feedback).toMatchObject({
+    correct: null,
+    message: 'Nothing is named `nope` here.',
+  });
   expect(shown(result)).toMatch(
     /^8\nReferenceError: nope is not defined\n {2}at your code, line 2/,
   );

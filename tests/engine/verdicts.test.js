@@ -73,7 +73,7 @@ test.each([
   ],
   ['function f() {\nnull.x }', 'f()', /^incorrect: .*on line 2 when the check used it: `TypeError/],
   ['function f() { throw "text" }', 'f()', /^incorrect: .*text/],
-  ['const f = () => f()', 'f()', /^incorrect: .*RangeError/],
+  ['const f = () => f()', 'f()', /^incorrect: `f` keeps calling itself.*\n\n.*`RangeError/],
   [
     'const One = 1',
     'passIf(one)',
@@ -95,7 +95,11 @@ test.each([
     'failIf(submission.env.pass === 5, "theirs")',
     'incorrect: theirs',
   ],
-  ['function f() { pass() }', 'f(); fail()', /^incorrect: .*ReferenceError/],
+  [
+    'function f() { pass() }',
+    'f(); fail()',
+    /^incorrect: Nothing is named `pass` here.\n\n.*`ReferenceError/,
+  ],
   ['list.push(2)', 'passIf(list.length === 2 && submission.envPrep.list.length === 1)', /^correct/],
   [
     'console.log("a\\nb"); console.warn("c")',

@@ -1,7 +1,3 @@
-import { readdirSync } from 'node:fs';
-import { resolve } from 'node:path';
-
-import { ERRORS } from '../../src/graders/wording/catalogue/errors';
 import { classroom, told } from '../support/classroom';
 import { cell } from '../support/notebooks';
 import { sentenceAndPlace } from './support';
@@ -10,7 +6,6 @@ const python = classroom('python');
 const typescript = classroom('typescript');
 const ROOMS = { python, typescript };
 const CONCEALED = { revealSolution: false };
-const PARTS = resolve('src/graders/wording/catalogue');
 
 describe.each([
   ['python', 'total = 3\ntotl', 'NameError'],
@@ -149,11 +144,14 @@ test.each([
   expect(outputs.map(one => one.output_type)).toEqual(['error']);
 });
 
-test('no other part of the catalogue has the key of one of these sentences', () => {
-  const others = readdirSync(PARTS).filter(name => !/^(errors|index)\./.test(name));
-  const keys = others.flatMap(name =>
-    Object.values(require(`${PARTS}/${name}`)).flatMap(Object.keys),
+test.each([
+  ['typescript', 'null.x'],
+  ['typescript', 'undefined.x'],
+  ['typescript', 'undefined()'],
+  ['python', 'None()'],
+  ['python', 'None.x'],
+])('%s: %s is not told that nothing is nothing', async (language, code) => {
+  expect(told(await ROOMS[language].submit(code, { solution: '1' }))).toMatch(
+    /^incorrect: Your code stopped with an error on line 1/,
   );
-  expect(keys).toContain('raised');
-  expect(keys.filter(key => key in ERRORS)).toEqual([]);
 });

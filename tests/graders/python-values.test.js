@@ -126,7 +126,11 @@ const DIFFERENT = [
   ],
   ['np.zeros(6)', 'np.zeros((2, 3))', '`x` has shape `(6,)`, but it should have shape `(2, 3)`.'],
   ['np.array([2**62])', 'np.array([2**62 + 1], "u8")', /^`x\[0\]` is `4611686018427387904`/],
-  ['np.array([True])', 'np.array([1])', /^`x\[0\]` is `True` \(of type `bool`\)/],
+  [
+    'np.array([True])',
+    'np.array([1])',
+    /^`x` holds true or false values \(`bool`\), but .* whole numbers/,
+  ],
   [
     'pets',
     'pets.replace(5, 6)',
@@ -153,6 +157,11 @@ const DIFFERENT = [
   ],
   [
     'pets.kind.value_counts(ascending=True)',
+    'pets.kind.value_counts()',
+    '`x`, at row `0`, is `1`, but it should be `2`.',
+  ],
+  [
+    'pd.Series({"dog": 2, "cat": 1})',
     'pets.kind.value_counts()',
     '`x` has the label `"dog"` on row 0, but that label should be `"cat"`.',
   ],
@@ -184,7 +193,7 @@ const DIFFERENT = [
   [
     'pd.Series(["2024-01-01"])',
     'pd.to_datetime(pd.Series(["2024-01-01"]))',
-    /\(of type `str`\), but it should be `2024-01-01 00:00:00` \(of type `datetime`\)/,
+    /^`x` holds text \(`str`\), but it should hold dates with times/,
   ],
   [
     'pl.DataFrame({"a": [1]})',

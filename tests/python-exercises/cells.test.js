@@ -99,12 +99,17 @@ test("a traceback has only the learner's lines", async () => {
 });
 
 test.each([
-  ['x = (1,\n2', /^incorrect: SyntaxError on line 1, column 5: .*never closed/],
-  ['\n\nif x:\nprint(1)', /^incorrect: IndentationError on line 4, column 1/],
+  [
+    'x = (1,\n2',
+    /^incorrect: The `\(` on line 1 is never closed.\n\nSyntaxError on line 1, column 5/,
+  ],
+  [
+    '\n\nif x:\nprint(1)',
+    /^incorrect: Line 3 ends in a colon.*\n\nIndentationError on line 4, column 1/,
+  ],
   ['"😀" + = 1', /^incorrect: SyntaxError on line 1, column 8/],
   ['return 1', /outside function/],
   ['print(“hi”)', /curly quotes[^]*print\("hi"\)/],
-  ['('.repeat(5000), /^incorrect: SyntaxError/],
   ['# nothing', /no code here yet/],
   ['x = ___', /still a blank/],
   ['%nonsense', /^incorrect: .*UsageError/],
@@ -113,4 +118,10 @@ test.each([
   ['raise KeyboardInterrupt', /^incorrect: .*KeyboardInterrupt/],
 ])('%j is told %s', async (code, expected) => {
   expect(told(await submit(code, { solution: '1' }))).toMatch(expected);
+});
+
+test('thousands of open brackets are a syntax error', async () => {
+  expect(told(await submit('('.repeat(5000), { solution: '1' }))).toMatch(
+    /^incorrect: .*never closed.\n\nSyntaxError/,
+  );
 });

@@ -26,6 +26,7 @@ export function notCallable(scene: Scene, at: CodeNode, type?: string): Slip | u
   }
   type ??= scene.sketch(callee)?.type;
   if (type === 'NoneType' || type === 'undefined') {
+    if (code === scene.nothing) return undefined;
     return whyNothing(scene, callee) ?? { kind: 'isNothing', code, nothing: scene.nothing, at };
   }
   const hasOneArgument = at.children.length === 2;

@@ -43,8 +43,11 @@ function usedNothing(scene: Scene, nothing: string, key: string): Slip | undefin
   const at = scene.suspect(fits) ?? write?.children[0];
   if (!at || scene.facts.inLibrary) return undefined;
   const [object] = at.children;
+  const code = scene.text(object);
+  // That `null` is `null` tells no more than the error does.
+  if (code === nothing) return undefined;
   const cause = nothing === 'undefined' ? whyNothing(scene, object) : undefined;
-  return cause ?? { kind: 'isNothing', code: scene.text(object), nothing, at };
+  return cause ?? { kind: 'isNothing', code, nothing, at };
 }
 
 function calledNonFunction(scene: Scene, shown: string): Slip | undefined {

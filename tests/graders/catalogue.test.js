@@ -1,0 +1,13 @@
+import { readdirSync } from 'node:fs';
+import { resolve } from 'node:path';
+
+import { CATALOGUE } from '../../src/graders/wording/catalogue';
+
+const FOLDER = resolve('src/graders/wording/catalogue');
+
+test('each key of the catalogue comes from exactly one of its parts', () => {
+  const keys = readdirSync(FOLDER)
+    .filter(name => name.endsWith('.ts') && name !== 'index.ts')
+    .flatMap(name => Object.values(require(`${FOLDER}/${name}`)).flatMap(Object.keys));
+  expect(keys.toSorted()).toEqual(Object.keys(CATALOGUE).toSorted());
+});
