@@ -174,8 +174,8 @@ class Guest:
     def _do_check(self, command: Message) -> Message:
         filename = command["filename"]
         self._filenames.add(filename)
-        # A lambda has no name, so feedback shows it by its code.
-        if "lambda" in command["code"]:
+        # Feedback shows a lambda by its code, and a hook's code tells whether it takes the result.
+        if "lambda" in command["code"] or "_check" in command["code"]:
             remember_source(filename, command["code"])
         tree = parse(self._shell.translate(command["code"]), filename)
         scope: Any = revive(command["scope"], self)

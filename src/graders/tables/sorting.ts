@@ -5,15 +5,15 @@ import { cellAt } from '../values/vectors';
 import type { Sorting } from './difference';
 import type { Sheet } from './sheet';
 
-/** The first column by which the expected rows are sorted, and the actual ones are not. */
+/** The column by which the expected rows are sorted, and the actual ones are not. */
 export function findSorting({ columns }: Sheet): Sorting | undefined {
-  for (const { name, isLabel, actual, expected } of columns) {
+  const fitting = columns.flatMap(({ name, isLabel, actual, expected }) => {
     const direction = directionOf(expected);
-    if (direction && direction !== directionOf(actual)) {
-      return { column: { name, isLabel }, descending: direction < 0 };
-    }
-  }
-  return undefined;
+    const fits = direction && direction !== directionOf(actual);
+    return fits ? [{ column: { name, isLabel }, descending: direction < 0 }] : [];
+  });
+  // Of several, all but one are in order by chance, and naming such a one would mislead.
+  return fitting.length === 1 ? fitting[0] : undefined;
 }
 
 /** 1 when the cells only rise, -1 when they only fall, and else 0. Missing ones are passed over. */

@@ -1,5 +1,5 @@
 import type { Mismatch, Step } from '../values/mismatch';
-import { isKind, isNothing, type Value } from '../values/model';
+import { isKind, isNode, isNothing, type Value } from '../values/model';
 import { typeName } from '../values/show';
 import { codeSpan, paragraphs, sentences } from '../wording/markdown';
 import { wordMismatch } from '../wording/mismatch';
@@ -50,7 +50,14 @@ export function wordTabularDifference(
 
 function wordClass(difference: Of<'class'>, subject: string, words: Wording): string {
   const { form, actual, expected, anyClass } = difference;
-  const typeOf = (value: Value): string => codeSpan(typeName(value, words.dialect));
+  // Beside another library's frame, a bare `DataFrame` would not say whose it is.
+  const libraries = [actual, expected].map(value => isNode(value) && value.library);
+  const needsPandas = libraries.includes('polars') || libraries.includes('pyarrow');
+  const typeOf = (value: Value): string => {
+    const name = typeName(value, words.dialect);
+    const isQualified = needsPandas && isNode(value) && value.library === 'pandas';
+    return codeSpan(isQualified ? `pandas.${name}` : name);
+  };
   const [found, wanted] = [typeOf(actual), typeOf(expected)];
   const isLarge = isKind(actual, 'table') || isKind(actual, 'vector');
   const isRecords = form === 'table' && isKind(expected, 'list');
