@@ -33,9 +33,12 @@ export function* suspectRows(
 function scanFor(actual: VectorNode, expected: VectorNode, how: Comparer): Scan {
   const pair = [actual, expected];
   if (pair.every(({ element }) => element === 'integer' || element === 'float')) {
-    return actual.element === 'integer' && actual.storage === expected.storage
-      ? exactScan(actual, expected)
-      : numberScan(doublesOf(actual), doublesOf(expected), how.tolerance);
+    const isAlike = actual.storage === expected.storage;
+    if (isAlike && actual.element === 'integer') return exactScan(actual, expected);
+    // Floats with the same bits need no arithmetic.
+    const shared = isAlike ? exactScan(actual, expected)(0) : 0;
+    const scan = numberScan(doublesOf(actual), doublesOf(expected), how.tolerance);
+    return start => scan(Math.max(start, shared));
   }
   if (actual.element !== expected.element || !actual.zone !== !expected.zone) return start => start;
   switch (actual.element) {
@@ -63,20 +66,30 @@ function exactScan(actual: VectorNode, expected: VectorNode): Scan {
   return start => Math.floor(scan(start * size) / size);
 }
 
-/** Four bytes at a time. */
+/** A wrong table is scanned twice: for the verdict, and then for the rows to show. */
+const firstDifferences = new WeakMap<Uint8Array, { other: Uint8Array; at: number }>();
+
 function bytesScan(a: Uint8Array, b: Uint8Array): Scan {
-  const length = Math.min(a.length, b.length);
   const [wordsA, wordsB] = [viewOf(a, 'i32'), viewOf(b, 'i32')];
-  const words = length >> 2;
-  return start => {
+  const length = Math.min(a.length, b.length);
+  const scan: Scan = start => {
     let at = start;
     for (; at % 4 && at < length; at++) if (a[at] !== b[at]) return at;
-    let word = at >> 2;
-    while (word < words && wordsA[word] === wordsB[word]) word++;
-    at = Math.max(at, word * 4);
+    at = Math.max(at, skipEqualWords(wordsA, wordsB, at >> 2, length >> 2) * 4);
     while (at < length && a[at] === b[at]) at++;
     return at;
   };
+  let first = firstDifferences.get(a);
+  if (first?.other !== b) firstDifferences.set(a, (first = { other: b, at: scan(0) }));
+  const { at } = first;
+  return start => (start <= at ? at : scan(start));
+}
+
+/** Not a closure, so that the compiled loop keeps its arrays in registers. */
+function skipEqualWords(a: Int32Array, b: Int32Array, start: number, end: number): number {
+  let at = start;
+  while (at < end && a[at] === b[at]) at++;
+  return at;
 }
 
 function numberScan(a: Float64Array, b: Float64Array, tolerance: number): Scan {
