@@ -17,11 +17,19 @@ test('a learner sees blanks, and neither undo nor Start Over shows more', async 
   lesson,
   page,
 }) => {
-  await lesson.open(oneCell());
+  // Jupyter itself changes a notebook that lacks its kernel's `language_info`.
+  await lesson.open(notebook([code('plain', '', '')]));
+  await expect
+    .poll(() => lesson.inPanel(panel => panel.model.getMetadata('language_info')?.version))
+    .toBeTruthy();
+  const { metadata } = await lesson.save();
+  await lesson.close();
+
+  await lesson.open(oneCell(metadata));
   const task = await lesson.cell('task');
   await expect(task.editor).toHaveText(BLANKED);
-  expect(await lesson.inPanel(panel => panel.model.dirty)).toBe(false);
   await lesson.kernelIdle();
+  expect(await lesson.inPanel(panel => panel.model.dirty)).toBe(false);
   expect(lesson.actionsSent()).toEqual([]);
   await task.editor.click();
   await page.keyboard.press('ControlOrMeta+z');
