@@ -92,6 +92,13 @@ test('a tests cell reports every sample, and cannot pass by saying nothing', asy
   expect(cases[7].got).toContain('has no option "corect" (did you mean "correct"?)');
 });
 
+test('an endless loop of samples is cut short', async () => {
+  const loop = 'while True:\n  try: expect_feedback("", correct=False)\n  except Exception: pass';
+  const { status, cases } = await tested([cell('exercise', ''), cell('tests', loop)]);
+  expect([status, cases.length]).toEqual(['broken', 501]);
+  expect(cases.at(-1).got).toBe('The tests cell is over the limit of 500 samples.');
+});
+
 test('a global regular expression starts afresh for each sample', async () => {
   const samples =
     "const p = /blank/gi; for (const r of [p, p, /x{9}/]) expectFeedback('___', { message: r });";

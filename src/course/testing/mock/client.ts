@@ -25,5 +25,7 @@ export function expectFeedback(result: Result, expected: Expected): void {
   ]);
   const comparison = compare(readExpectation(Object.fromEntries(entries)), readResult(result));
   if (comparison.holds) return;
-  throw new AssertionError({ message: describeFailure(comparison), stackStartFn: expectFeedback });
+  // With any other operator, Jest shows a diff of two values that are not there.
+  const message = describeFailure(comparison);
+  throw new AssertionError({ message, operator: 'fail', stackStartFn: expectFeedback });
 }

@@ -1,0 +1,104 @@
+/** The client of the server extension, `jupyterlab_etude.server`. */
+import { URLExt } from '@jupyterlab/coreutils';
+import { ServerConnection } from '@jupyterlab/services';
+import type { TranslationBundle } from '@jupyterlab/translation';
+
+/** Why the server gave no result. Its `kind` is from refusal.py's callers, or from this file. */
+export class Refusal extends Error {
+  constructor(
+    readonly kind: string,
+    detail = '',
+  ) {
+    super(detail);
+  }
+}
+
+export interface Call<Progress> {
+  readonly settings: ServerConnection.ISettings;
+  /** Aborting ends the command on the server. */
+  readonly signal?: AbortSignal;
+  onProgress?(progress: Progress): void;
+}
+
+type ServerEvent<Progress, Result> =
+  | { readonly event: 'progress'; readonly data: Progress }
+  | { readonly event: 'result'; readonly data: Result }
+  | { readonly event: 'refusal'; readonly kind: string; readonly message: string };
+
+/** What a server with no such route says, a static one too. */
+const NO_ROUTE = [404, 405, 501];
+
+/** Runs the command behind a route. Rejects with a Refusal, also once it is aborted. */
+export async function callServer<Progress, Result>(
+  route: string,
+  body: object,
+  { settings, signal, onProgress }: Call<Progress>,
+): Promise<Result> {
+  const url = URLExt.join(settings.baseUrl, 'etude', route);
+  const init = { method: 'POST', body: JSON.stringify(body), signal };
+  try {
+    const response = await ServerConnection.makeRequest(url, init, settings);
+    if (!response.ok) throw await refusalIn(response);
+    let result: { readonly data: Result } | undefined;
+    for await (const line of linesOf(response)) {
+      const event = JSON.parse(line) as ServerEvent<Progress, Result>;
+      if (event.event === 'refusal') throw new Refusal(event.kind, event.message);
+      if (event.event === 'result') result = event;
+      else onProgress?.(event.data);
+    }
+    if (result) return result.data;
+  } catch (error) {
+    if (error instanceof Refusal) throw error;
+  }
+  throw new Refusal('no-connection');
+}
+
+export function wordRefusal(
+  { kind, message }: Refusal,
+  trans: TranslationBundle,
+): { readonly message: string; readonly detail?: string } {
+  switch (kind) {
+    case 'no-extension':
+      return {
+        message: trans.__(
+          "This needs Etude's server extension, which is not running. Run these commands where JupyterLab is installed, then restart JupyterLab.",
+        ),
+        detail:
+          'pip install --upgrade jupyterlab-etude\njupyter server extension enable jupyterlab_etude.server',
+      };
+    case 'not-installed':
+      return {
+        message: trans.__(
+          "This notebook's kernel does not have a current Etude. Run this in a cell, then try again.",
+        ),
+        detail: '%pip install --upgrade jupyterlab-etude',
+      };
+    case 'no-such-kernel':
+      return { message: trans.__("This notebook's kernel is not installed. Choose another one.") };
+    case 'outside-root':
+      return { message: trans.__("This file lies outside the Jupyter server's root folder.") };
+    case 'busy':
+      return { message: trans.__('Etude is busy with other notebooks. Try again in a moment.') };
+    case 'no-connection':
+      return { message: trans.__('The connection to the Jupyter server was lost. Try again.') };
+    default:
+      return { message: trans.__('The Jupyter server could not do this.'), detail: message };
+  }
+}
+
+async function refusalIn(response: Response): Promise<Refusal> {
+  const said: { kind?: string; message?: string } | null = await response.json().catch(() => null);
+  const kind = said?.kind ?? (NO_ROUTE.includes(response.status) ? 'no-extension' : 'refused');
+  return new Refusal(kind, said?.message ?? `${response.status} ${response.statusText}`);
+}
+
+/** Without the empty ones, which only keep the connection open. */
+async function* linesOf({ body }: Response): AsyncGenerator<string> {
+  const reader = body!.pipeThrough(new TextDecoderStream()).getReader();
+  let rest = '';
+  for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
+    const lines = (rest + chunk.value).split('\n');
+    rest = lines.pop()!;
+    yield* lines.filter(Boolean);
+  }
+}

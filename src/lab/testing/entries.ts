@@ -1,0 +1,66 @@
+/** The lines of a report that need the author's attention. */
+import type { TranslationBundle } from '@jupyterlab/translation';
+
+import type { LessonReport, TestCase } from '../../engine/testing/report';
+import type { CellPlace } from '../../lesson';
+
+export interface Entry {
+  readonly severity: 'error' | 'warning';
+  readonly title: string;
+  readonly fields: readonly (readonly [name: string, text: string])[];
+  /** The cell to mend comes first. */
+  readonly cells: readonly CellPlace[];
+  /** The author view shows it on its cell in any case. */
+  readonly isLint?: boolean;
+}
+
+/** Errors first, each kind in the notebook's order. */
+export function entriesOf({ cases, remarks }: LessonReport, trans: TranslationBundle): Entry[] {
+  const entries = [
+    ...remarks.map(({ severity, message, cell, source }): Entry => {
+      const cells = cell ? [cell] : [];
+      return { severity, title: message, fields: [], cells, isLint: source === 'lint' };
+    }),
+    ...cases.filter(one => one.status !== 'passed').map(one => entryOf(one, trans)),
+  ];
+  const place = ({ cells }: Entry): number => cells[0]?.cellNumber ?? 0;
+  return entries.sort((a, b) => a.severity.localeCompare(b.severity) || place(a) - place(b));
+}
+
+function entryOf(one: TestCase, trans: TranslationBundle): Entry {
+  const { code, expected, got, cause, cell } = one;
+  return {
+    severity: 'error',
+    title: titleOf(one, trans),
+    fields: [
+      ...(code ? [[trans.__('Code'), code] as const] : []),
+      [trans.__('Expected'), expected],
+      [trans.__('Got'), got],
+    ],
+    cells: cause ? [cause, cell] : [cell],
+  };
+}
+
+function titleOf({ kind, label, number, status }: TestCase, trans: TranslationBundle): string {
+  const isBroken = status === 'broken';
+  switch (kind) {
+    case 'setup':
+      return trans.__('The setup of “%1” is broken.', label);
+    case 'solution':
+      return isBroken
+        ? trans.__('A solution of “%1” could not be judged.', label)
+        : trans.__('A solution of “%1” does not pass.', label);
+    case 'starter':
+      return isBroken
+        ? trans.__('The starter code of “%1” could not be judged.', label)
+        : trans.__('The starter code of “%1” already passes.', label);
+    case 'sample':
+      return isBroken
+        ? trans.__('Sample %1 of “%2” could not be judged.', number, label)
+        : trans.__('Sample %1 of “%2” gets other feedback than expected.', number, label);
+    case 'tests':
+      return trans.__('A tests cell of “%1” does not hold.', label);
+    case 'question':
+      return trans.__('The question “%1” could not be drawn.', label);
+  }
+}
