@@ -6,7 +6,7 @@ import { Verdict, type Grade } from './grade';
 import { traitsOf, type Traits } from './languages';
 import type { Result } from './messages';
 import { gradedResult, problemResult, stoppedResult, type Frame } from './result';
-import type { Runner } from './runner';
+import type { Runner, SyntaxProblem } from './runner';
 import { shelfKey, SolutionShelf } from './solutions';
 import * as stages from './stages/evaluate';
 import { withNotes } from './stages/parts';
@@ -30,7 +30,7 @@ const RESTOCK_DELAY_MILLISECONDS = 15;
 const MAX_SPARES = 4;
 const MAX_ANSWER_CHARACTERS = 1_000_000;
 
-/** Takes answers through the stages, one at a time. Only `inspect` can reject. */
+/** Takes answers through the stages, one at a time. Only `inspect` and `parse` can reject. */
 export class Engine {
   private readonly pool = new StatePool();
   private readonly shelf = new SolutionShelf();
@@ -72,6 +72,20 @@ export class Engine {
         this.stopCurrent = undefined;
         this.end(attempt, 'as-spent');
       }
+    });
+  }
+
+  /** Runs nothing, and leaves the states that are being made ready as they are. */
+  parse(code: string, language: Language): Promise<SyntaxProblem | undefined> {
+    return this.enqueue(async () => {
+      const runner = this.disposed ? undefined : this.options.runnerFor(language);
+      const problem = await runner?.parse(code, language);
+      // A parser may be a process, which has to go when the learner does.
+      const { keepWarmSeconds } = this.options;
+      if (keepWarmSeconds && !this.disposed) {
+        this.timer ??= setTimeout(() => this.release(), keepWarmSeconds * 1000);
+      }
+      return problem;
     });
   }
 
@@ -215,6 +229,7 @@ export class Engine {
 
   private release(): void {
     clearTimeout(this.timer);
+    this.timer = undefined;
     this.pool.clear();
     this.shelf.clear();
     for (const language of LANGUAGES) this.options.runnerFor(language)?.release?.();

@@ -11,6 +11,7 @@ import { Halt } from '../states/signals';
 import { Transcript } from '../states/transcript';
 import type { Workspace } from '../states/workspace';
 import { findBlanks, isEmpty } from './blanks';
+import { remarkOnInvisible } from './invisible';
 import { joinParts, type Part } from './parts';
 import { wordSyntaxProblem } from './syntax';
 
@@ -18,7 +19,10 @@ import { wordSyntaxProblem } from './syntax';
 export async function run(attempt: Attempt): Promise<Grade | undefined> {
   const problem = await parse(attempt);
   if (problem) return wordSyntaxProblem(problem, attempt);
-  const { error } = (await runAnswer(attempt)).outcome;
+  const ran = await runAnswer(attempt);
+  const remark = remarkOnInvisible(attempt, ran);
+  if (remark) return { correct: null, message: remark, type: 'warning' };
+  const { error } = ran.outcome;
   const cause = error && explainRaised(attempt, error);
   if (!cause?.message) return undefined;
   return { correct: null, ...cause, type: 'warning', location: 'prepend' };
@@ -47,7 +51,12 @@ export async function submit(attempt: Attempt, checks: readonly Check[]): Promis
   const subject = await runAnswer(attempt);
   const { error } = subject.outcome;
   attempt.stage = error ? 'error_check' : 'check';
-  if (!error) return checkParts(attempt, subject, checks);
+  if (!error) {
+    const remark = remarkOnInvisible(attempt, subject);
+    const judged = await checkParts(attempt, subject, checks);
+    if (remark && !judged.message.includes(words.say('noResult'))) attempt.notes.push(remark);
+    return judged;
+  }
   const grade = await firstVerdict(attempt, subject, errorChecks(attempt));
   if (grade) return grade;
   const { message, range, isExplained } = tellRaised(attempt, error, 'raised');

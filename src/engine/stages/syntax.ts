@@ -102,7 +102,7 @@ function codePoint(character: string): string {
 }
 
 /** At least one character, so that there is something to underline. */
-function rangeOf({ from, to }: Range, code: string): Range {
+export function rangeOf({ from, to }: Range, code: string): Range {
   const start = Math.max(0, Math.min(from, code.trimEnd().length - 1));
   return { from: start, to: Math.min(code.length, Math.max(to, start + 1)) };
 }

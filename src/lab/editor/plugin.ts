@@ -1,10 +1,67 @@
-import type { JupyterFrontEndPlugin } from '@jupyterlab/application';
+import type { JupyterFrontEnd, JupyterFrontEndPlugin } from '@jupyterlab/application';
+import type { CodeEditor } from '@jupyterlab/codeeditor';
+import { INotebookTracker, type NotebookPanel } from '@jupyterlab/notebook';
 
 import { ILessons } from '../lessons';
+import type { OpenLesson } from '../open-lesson';
+import { Adviser } from './adviser';
+import { CellEditor } from './cell-editor';
+import { routeCompletion } from './completion';
+import { StarterOutputs } from './starter-outputs';
+import { exerciseOf } from './subject';
+
+function activate(
+  { commands }: JupyterFrontEnd,
+  lessons: ILessons,
+  tracker: INotebookTracker,
+): void {
+  const advisers = new WeakMap<OpenLesson, Adviser>();
+  const editors = new WeakMap<CodeEditor.IEditor, CellEditor>();
+  lessons.addCellFeature({
+    wants: ({ document }, id) => !document.conceals(id) && exerciseOf(document, id) !== undefined,
+    mount(context) {
+      const { lesson, cell } = context;
+      if (!advisers.has(lesson)) advisers.set(lesson, new Adviser(lesson));
+      const editor = new CellEditor(context, advisers.get(lesson)!);
+      editors.set(cell.editor!, editor);
+      return () => editor.render();
+    },
+  });
+  routeCompletion(
+    editor => editors.get(editor),
+    () => void commands.execute('completer:invoke-notebook'),
+  );
+
+  const active = (): CellEditor | undefined => {
+    const editor = tracker.activeCell?.editor;
+    return editor ? editors.get(editor) : undefined;
+  };
+  commands.addCommand('etude:insert-pipe', {
+    label: lessons.trans.__('Insert Pipe'),
+    describedBy: { args: { type: 'object', properties: {} } },
+    isEnabled: () => !!active()?.pipe,
+    execute: () => active()?.insertPipe(),
+  });
+
+  const starters = new WeakMap<NotebookPanel, StarterOutputs>();
+  const watch = (panel: NotebookPanel): void =>
+    void starters.set(panel, new StarterOutputs(panel, lessons.in(panel)));
+  tracker.forEach(watch);
+  tracker.widgetAdded.connect((_, panel) => watch(panel));
+  commands.commandExecuted.connect((_, { id, result }) => {
+    const panel = tracker.currentWidget;
+    if (id !== 'notebook:trust' || !panel) return;
+    result.then(
+      (choice?: { trusted?: boolean }) => choice?.trusted && starters.get(panel)?.onTrusted(),
+      () => undefined,
+    );
+  });
+}
 
 export const editorPlugin: JupyterFrontEndPlugin<void> = {
   id: 'jupyterlab-etude:editor',
+  description: 'Completion, signatures, syntax errors and blanks in the editors of a lesson.',
   autoStart: true,
-  requires: [ILessons],
-  activate: () => undefined,
+  requires: [ILessons, INotebookTracker],
+  activate,
 };

@@ -9,6 +9,8 @@ export const STAGES = {
   gradedLater: 'Your code ran. It will be checked when your work is graded.',
   written: 'This answer is marked by hand.',
   stopped: 'Stopped.',
+  invisible:
+    'Your code ran, but it shows no value. To see one, end with a line that is just the value or its name.',
   problem:
     'Your answer could not be checked, because something is wrong with the lesson itself. It does not count against you. Please tell your teacher.',
 

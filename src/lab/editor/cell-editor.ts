@@ -1,0 +1,99 @@
+import { Prec } from '@codemirror/state';
+import { EditorView, keymap } from '@codemirror/view';
+import type { CodeMirrorEditor } from '@jupyterlab/codemirror';
+
+import type { Exercise } from '../../lesson';
+import type { CellContext } from '../lessons';
+import type { Adviser } from './adviser';
+import { stepToBlank } from './blank-steps';
+import { Diagnostics } from './diagnostics';
+import { showSignature } from './signature';
+import { exerciseOf, subjectOf, type Subject } from './subject';
+
+const LINES = { least: 2, grownTo: 15, most: 200 };
+const COMPLETER_IS_OPEN = '.jp-mod-completer-active, .jp-mod-inline-completer-active';
+
+/** The help in one cell's editor. Most of it waits until that editor is first used. */
+export class CellEditor {
+  private readonly editor: CodeMirrorEditor;
+  private diagnostics?: Diagnostics;
+  private drawn?: Exercise;
+
+  constructor(
+    private readonly context: CellContext,
+    readonly adviser: Adviser,
+  ) {
+    this.editor = context.cell.editor as CodeMirrorEditor;
+    if (this.editor.hasFocus()) queueMicrotask(() => this.equip());
+    else this.editor.host.addEventListener('focusin', () => this.equip(), { once: true });
+  }
+
+  subject(options?: { fresh: boolean }): Subject | undefined {
+    const { cell, lesson } = this.context;
+    return cell.isDisposed ? undefined : subjectOf(lesson.document, cell.model.id, options);
+  }
+
+  /** The text for Ctrl/Cmd+Shift+M; empty where there is none. */
+  get pipe(): string {
+    return this.drawn?.options.pipe ?? (this.drawn?.language === 'r' ? ' |> ' : '');
+  }
+
+  render(): void {
+    const { cell, lesson } = this.context;
+    this.diagnostics?.review();
+    const exercise = exerciseOf(lesson.document, cell.model.id);
+    if (exercise === this.drawn) return;
+    this.drawn = exercise;
+    const isSized = exercise?.cellId === cell.model.id;
+    cell.toggleClass('etude-mod-assisted', exercise !== undefined);
+    cell.toggleClass('etude-mod-pipe', this.pipe !== '');
+    cell.toggleClass('etude-mod-sized', isSized);
+    if (!isSized) return;
+    const wanted = exercise.options.lines ?? exercise.starter.split('\n').length;
+    const least = Math.min(Math.max(wanted, LINES.least), LINES.most);
+    const { style } = this.editor.host;
+    style.setProperty('--etude-least-lines', String(least));
+    style.setProperty('--etude-most-lines', String(Math.max(least, LINES.grownTo)));
+  }
+
+  insertPipe(): void {
+    const view = this.editor.editor;
+    const { state } = view;
+    if (state.readOnly) return;
+    const { from } = state.selection.main;
+    const followsSpace = from > 0 && state.sliceDoc(from - 1, from) === ' ';
+    const text = followsSpace ? this.pipe.replace(/^ /, '') : this.pipe;
+    view.dispatch(state.replaceSelection(text), { scrollIntoView: true, userEvent: 'input' });
+  }
+
+  private equip(): void {
+    if (this.editor.isDisposed) return;
+    const diagnostics = new Diagnostics(this.context, this.editor.editor, this.adviser);
+    this.diagnostics = diagnostics;
+    const tab = {
+      key: 'Tab',
+      run: () => this.onTab('next'),
+      shift: () => this.onTab('previous'),
+    };
+    this.editor.injectExtension([
+      Prec.high(keymap.of([tab])),
+      EditorView.updateListener.of(update => diagnostics.onUpdate(update)),
+    ]);
+  }
+
+  private onTab(direction: 'next' | 'previous'): boolean {
+    const { cell, host } = this.context;
+    const view = this.editor.editor;
+    const subject = this.subject();
+    if (!subject || this.editor.host.matches(COMPLETER_IS_OPEN)) return false;
+    const { main } = view.state.selection;
+    if (!subject.isAnswer) {
+      const asks = direction === 'previous' && main.empty;
+      return asks && showSignature(cell, subject, main.head, host.trans);
+    }
+    const blank = stepToBlank(subject, view.state.doc.toString(), main, direction);
+    if (!blank) return false;
+    view.dispatch({ selection: { anchor: blank.from, head: blank.to }, scrollIntoView: true });
+    return true;
+  }
+}

@@ -1,0 +1,89 @@
+import type { CodeEditor } from '@jupyterlab/codeeditor';
+import {
+  ContextCompleterProvider,
+  KernelCompleterProvider,
+  type CompletionHandler,
+  type ICompletionContext,
+} from '@jupyterlab/completer';
+import { Text } from '@jupyterlab/coreutils';
+
+import { wrap } from '../override';
+import type { Adviser } from './adviser';
+import type { Subject } from './subject';
+import { matching, offerAt } from './suggestions';
+
+/** JupyterLab gives up on a provider after a second. */
+const PATIENCE_MS = 700;
+/** After this long, a list that opens by itself would be a surprise. */
+const LATEST_MS = 10_000;
+
+export interface Completing {
+  subject(options?: { fresh: boolean }): Subject | undefined;
+  readonly adviser: Adviser;
+}
+
+/**
+ * Answers in place of Jupyter's two providers for the editors that `find` knows. A provider of
+ * our own could not keep those from offering the kernel's names, nor turn completion off.
+ */
+export function routeCompletion(
+  find: (editor: CodeEditor.IEditor) => Completing | undefined,
+  reopen: () => void,
+): void {
+  const ours = ({ editor }: ICompletionContext): Completing | undefined => {
+    const completing = editor ? find(editor) : undefined;
+    return completing?.subject() && completing;
+  };
+  const kernel = KernelCompleterProvider.prototype;
+  wrap(
+    ContextCompleterProvider.prototype,
+    'isApplicable',
+    original => async context => !ours(context) && original(context),
+  );
+  wrap(kernel, 'isApplicable', original => async context => !!ours(context) || original(context));
+  wrap(
+    kernel,
+    'resolve',
+    original => async (item, context, patch) =>
+      ours(context) ? item : original(item, context, patch),
+  );
+  wrap(kernel, 'fetch', original => (request, context) => {
+    const completing = ours(context);
+    return completing
+      ? complete(completing, context.editor!, request, reopen)
+      : original(request, context);
+  });
+}
+
+async function complete(
+  completing: Completing,
+  editor: CodeEditor.IEditor,
+  request: CompletionHandler.IRequest,
+  reopen: () => void,
+): Promise<CompletionHandler.ICompletionItemsReply> {
+  const subject = completing.subject({ fresh: true })!;
+  const { exercise, isAnswer } = subject;
+  if (isAnswer && !exercise.options.completion) return { start: 0, end: 0, items: [] };
+
+  const cursor = (): number => editor.getOffsetAt(editor.getCursorPosition());
+  const [code, offset] = [editor.model.sharedModel.getSource(), cursor()];
+  const { word, items: known, isSettled } = offerAt(subject, code, offset);
+  let items = [...known];
+  if (!isSettled) {
+    const began = Date.now();
+    const asked = completing.adviser.suggest(exercise, code, word, more => {
+      items = matching([...items, ...more], word.text);
+    });
+    await Promise.race([asked, new Promise(resolve => setTimeout(resolve, PATIENCE_MS))]);
+    if (!items.length) {
+      void asked.then(() => {
+        const isAwaited = !editor.isDisposed && editor.hasFocus() && Date.now() - began < LATEST_MS;
+        const isSame = isAwaited && editor.model.sharedModel.getSource() === code;
+        if (items.length && isSame && cursor() === offset) reopen();
+      });
+    }
+  }
+  // JupyterLab counts code points up to 4.6, and UTF-16 units from 4.7.
+  const start = request.offset === offset ? word.from : Text.jsIndexToCharIndex(word.from, code);
+  return { start, end: request.offset, items };
+}

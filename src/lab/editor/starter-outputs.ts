@@ -1,0 +1,83 @@
+import { CodeCell } from '@jupyterlab/cells';
+import type { NotebookPanel } from '@jupyterlab/notebook';
+import { Signal } from '@lumino/signaling';
+
+import type { Exercise } from '../../lesson';
+import type { OpenLesson } from '../open-lesson';
+import { routeThrough } from '../running/kernel-client';
+import { trustIn } from '../running/trust';
+import { blanksIn, masked } from './source';
+
+/** A prompt would take the focus, and hold the kernel until it is answered. */
+const ASKS_FOR_INPUT = /\b(input|prompt|getpass|readline)\s*\(/;
+
+/** The option `eval`: runs untouched starters, one at a time, so that a learner's Run gets in. */
+export class StarterOutputs {
+  private readonly tried = new Set<string>();
+  private isRunning = false;
+  private isVouchedFor = false;
+
+  constructor(
+    private readonly panel: NotebookPanel,
+    private readonly lesson: OpenLesson,
+  ) {
+    const look = (): void => void this.runNext();
+    lesson.sessionContext.statusChanged.connect(look, this);
+    lesson.document.changed.connect(look, this);
+    panel.disposed.connect(() => Signal.clearData(this));
+    void panel.context.ready.then(look);
+  }
+
+  /** The user chose Trust Notebook, which the file cannot tell where it has no rich output. */
+  onTrusted(): void {
+    this.isVouchedFor = true;
+    void this.runNext();
+  }
+
+  private async runNext(): Promise<void> {
+    const { panel, lesson, tried } = this;
+    if (this.isRunning || panel.isDisposed || !panel.context.isReady) return;
+    const { document, sessionContext } = lesson;
+    const kernel = sessionContext.session?.kernel;
+    if (kernel?.status !== 'idle' || document.view !== 'learner') return;
+    const due = document.lesson.exercises.filter(one => one.options.eval && !tried.has(one.cellId));
+    if (!due.length || !routeThrough(kernel, sessionContext.specsManager)) return;
+    if (trustIn(document.model.cells) === 'none') return;
+    if (!this.isVouchedFor && !lesson.preparer.mayRunSetup) return;
+
+    for (const exercise of due.filter(({ cellId }) => !document.conceals(cellId))) {
+      tried.add(exercise.cellId);
+      const cell = panel.content.widgets.find(one => one.model.id === exercise.cellId);
+      if (!(cell instanceof CodeCell) || !this.isUntouched(cell, exercise)) continue;
+      this.isRunning = true;
+      await this.run(cell).finally(() => (this.isRunning = false));
+      return this.runNext();
+    }
+  }
+
+  private async run(cell: CodeCell): Promise<void> {
+    const { runner, document } = this.lesson;
+    const { model } = cell;
+    const { ran } = document.progress.get(model);
+    await runner.runExercise(cell, 'run');
+    // A Run finishes an exercise that has no Submit, but this one was not the learner's.
+    const now = document.cell(model.id);
+    if (!ran && now && !now.isDisposed && document.progress.get(now).ran) {
+      document.progress.update(now, { ran: undefined });
+    }
+  }
+
+  private isUntouched({ model }: CodeCell, exercise: Exercise): boolean {
+    const { board, document } = this.lesson;
+    const code = model.sharedModel.getSource();
+    const hasHistory =
+      model.outputs.length > 0 ||
+      model.executionCount !== null ||
+      document.progress.get(model).feedback !== undefined ||
+      board.get(model.id).execution !== undefined;
+    if (hasHistory || code !== exercise.starter || exercise.problems.length) return false;
+    const live = masked(code, exercise.language);
+    const prompts = ASKS_FOR_INPUT.test(live);
+    return live.trim() !== '' && !prompts && !blanksIn(code, exercise).length;
+  }
+}
