@@ -43,7 +43,17 @@ test('a Markdown cell is offered just the roles that it can have', () => {
 });
 
 describe('labels', () => {
-  const tags = ['exercise:a', 'check:A', 'setup:a', 'hint', 'exercise:a', 'setup:s', 'question:q'];
+  const tags = [
+    'exercise:a',
+    'check:A',
+    'setup:a',
+    'hint',
+    'exercise:a',
+    'setup:s',
+    'question:q',
+    'setup:q',
+    'hint:q',
+  ];
   const lesson = tagged(tags);
 
   test.each([
@@ -72,6 +82,7 @@ describe('labels', () => {
     ['2', 'a', [], false],
     ['5', 's', [], true],
     ['1', 'a', [], false],
+    ['6', 'q', ['7'], false],
   ])('what follows cell %s when it is renamed', (id, parent, followers, isParent) => {
     const references = referencesTo(lesson, id);
     expect([references.tagged, references.isParent(parent)]).toEqual([followers, isParent]);

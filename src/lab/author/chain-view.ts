@@ -3,6 +3,7 @@ import type { TranslationBundle } from '@jupyterlab/translation';
 import { Widget } from '@lumino/widgets';
 
 import type { Link } from '../../lesson';
+import type { LessonDocument } from '../document/lesson-document';
 import type { CellFeature } from '../lessons';
 import { goToCell } from '../notebook/navigation';
 import { Button, element } from '../widgets/dom';
@@ -10,21 +11,28 @@ import { Button, element } from '../widgets/dom';
 /** With `inherit: "notebook"` a chain is as long as the notebook. */
 const LINKS_AT_FIRST = 6;
 
-/** In the author view, what runs before each exercise. */
+/** In the author view, what runs before each exercise, and each question that is code. */
 export const chainFeature: CellFeature = {
-  wants: ({ document }, id) => document.view === 'author' && !!document.exercise(id),
+  wants: ({ document }, id) => !!chainShown(document, id),
   mount({ cell, slots, lesson: { document }, host }) {
     const view = new ChainView(host.trans, id => {
       if (cell.parent instanceof Notebook) void goToCell(cell.parent, id);
     });
     // Between the badge and the bar.
     slots.aboveInput.insertWidget(1, view);
-    return () => {
-      const exercise = document.view === 'author' ? document.exercise(cell.model.id) : undefined;
-      view.display(exercise && !exercise.written ? exercise.chain : undefined);
-    };
+    return () => view.display(chainShown(document, cell.model.id));
   },
 };
+
+function chainShown(document: LessonDocument, id: string): readonly Link[] | undefined {
+  if (document.view !== 'author') return undefined;
+  const { roles, questions } = document.lesson;
+  const program =
+    roles.get(id)?.role === 'question'
+      ? questions.find(one => one.cellId === id)?.program
+      : document.exercise(id);
+  return program?.written ? undefined : program?.chain;
+}
 
 class ChainView extends Widget {
   private shown?: string;
@@ -46,7 +54,7 @@ class ChainView extends Widget {
     this.shown = key;
     this.setHidden(!chain);
     if (!chain || !links?.length) {
-      this.node.textContent = chain ? trans.__('No setup runs before this exercise.') : '';
+      this.node.textContent = chain ? trans.__('No setup runs before this cell.') : '';
       return;
     }
 

@@ -40,19 +40,20 @@ export const RULES: readonly OptionRule[] = Object.entries(
 });
 
 const OF_SECTIONS = ['progressive', 'allowSkip', 'requireCorrect'];
+const OF_CHAINS = ['setup', 'setupUses', 'language'];
 const OF_QUESTIONS = ['caption', 'revealSolution', 'points', 'maxAttempts'];
 
 /** An exercise takes every option but a section's, and the notebook takes all. */
 const APPLYING: Partial<Record<Place, readonly string[]>> = {
   heading: OF_SECTIONS,
   written: ['caption', 'revealSolution', 'startOver', 'points'],
-  setup: ['setup', 'setupUses', 'language'],
+  setup: OF_CHAINS,
   solution: ['revealSolution'],
   check: ['points'],
   'code-check': ['points'],
   'hidden-check': ['points'],
   question: OF_QUESTIONS,
-  'drawn-question': [...OF_QUESTIONS, 'setup', 'language', 'timelimit', 'seed'],
+  'drawn-question': [...OF_QUESTIONS, ...OF_CHAINS, 'inherit', 'timelimit', 'seed', 'dataDir'],
 };
 
 const EVERYDAY = ['caption', 'setup', 'timelimit', 'revealSolution', 'points', 'maxAttempts'];

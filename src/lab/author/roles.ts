@@ -11,14 +11,18 @@ export function rolesFor(cellType: string): readonly Role[] {
   return cellType === 'code' ? ROLES : cellType === 'markdown' ? IN_MARKDOWN : [];
 }
 
+function earnsPoints(role: Role): role is 'exercise' | 'question' {
+  return role === 'exercise' || role === 'question';
+}
+
 /** Whether the label names the cell's exercise, and not the cell itself. */
 export function isAttached(role: Role): boolean {
-  return role !== 'exercise' && role !== 'setup' && role !== 'question';
+  return role !== 'setup' && !earnsPoints(role);
 }
 
 /** An exercise or a question gets a label at once: its stand-in, the cell id, is easily lost. */
 export function tagFor(lesson: Lesson, cellId: string, role: Role): Tag {
-  if (role === 'exercise' || role === 'question') return { role, label: freshLabel(lesson, role) };
+  if (earnsPoints(role)) return { role, label: freshLabel(lesson, role) };
   const old = lesson.roles.get(cellId);
   return old && isAttached(old.role) && isAttached(role) ? { role, label: old.label } : { role };
 }
@@ -37,7 +41,6 @@ export type LabelFault = 'missing' | 'comma' | 'long' | 'taken';
 
 export function labelFault(lesson: Lesson, cellId: string, label: string): LabelFault | undefined {
   const { role } = lesson.roles.get(cellId)!;
-  const earnsPoints = (one: Role): boolean => one === 'exercise' || one === 'question';
   if (!label) return earnsPoints(role) ? 'missing' : undefined;
   // nbformat allows none in a tag.
   if (label.includes(',')) return 'comma';
@@ -58,13 +61,15 @@ export interface References {
 
 export function referencesTo(lesson: Lesson, cellId: string): References {
   const { role, label = '' } = lesson.roles.get(cellId)!;
-  // A label means its first exercise, or else its first setup cell. A copy has no followers.
+  // As a parent, a label means its first exercise, or else its first setup cell. A copy has no followers.
   const [meant] = (['exercise', 'setup'] as const).flatMap(kind =>
     holders(lesson, label, one => one === kind),
   );
-  const follows = (one: Role): boolean => one === 'setup' || isAttached(one);
+  const [owner] = holders(lesson, label, earnsPoints);
+  const follows = (one: Role): boolean =>
+    one === 'setup' || (role === 'exercise' && isAttached(one));
   return {
-    tagged: meant === cellId && role === 'exercise' ? holders(lesson, label, follows) : [],
+    tagged: owner === cellId ? holders(lesson, label, follows) : [],
     isParent: setup =>
       meant === cellId && typeof setup === 'string' && labelKey(setup) === labelKey(label),
   };

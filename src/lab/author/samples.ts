@@ -74,7 +74,7 @@ export function newLesson(
   trans: TranslationBundle,
 ): object {
   const welcome = trans.__(
-    'Type over this text and the exercise below. To add another, choose **Edit → Insert Exercise**. To see what a learner sees, turn off **Author view**.',
+    'Type over this text and the exercise below. To add another, choose **Edit → Insert Exercise**. The **Author view** switch changes between your view and a learner’s.',
   );
   const cells = [
     markdown(`# ${trans.__('New lesson')}\n\n${welcome}`),
