@@ -4,9 +4,11 @@ from jupyter_server.extension.application import ExtensionApp
 from jupyter_server.utils import url_path_join
 
 from .handler import end_processes
+from .marking import MarkingHandler
+from .release import ReleaseHandler
 from .testing import TestingHandler
 
-ROUTES = {"test": TestingHandler}
+ROUTES = {"test": TestingHandler, "release": ReleaseHandler, "marking": MarkingHandler}
 
 
 class EtudeExtension(ExtensionApp):

@@ -4,6 +4,10 @@ import { Command, CommanderError, Option } from 'commander';
 import { version } from '../../package.json';
 import { InputError } from '../course/files/text';
 import { EXIT } from './exit';
+import { addGradeCommands } from './grade/command';
+import { addImportCommands } from './import/command';
+import { addMarkCommands } from './mark/command';
+import { addReleaseCommands } from './release/command';
 import type { SubmitFlags } from './submit';
 import { complain, say } from './terminal';
 import type { TestFlags } from './test';
@@ -54,6 +58,11 @@ program
   .action(async (paths: string[], flags: TestFlags) => {
     process.exitCode = await (await import('./test')).test(paths, flags);
   });
+
+addReleaseCommands(program);
+addGradeCommands(program);
+addMarkCommands(program);
+addImportCommands(program);
 
 program
   .command('npm-package')

@@ -1,0 +1,7 @@
+"""/etude/marking."""
+
+from .handler import EtudeHandler
+
+
+class MarkingHandler(EtudeHandler):
+    pass

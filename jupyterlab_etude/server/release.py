@@ -1,0 +1,7 @@
+"""/etude/release."""
+
+from .handler import EtudeHandler
+
+
+class ReleaseHandler(EtudeHandler):
+    pass
