@@ -44,7 +44,7 @@ test('alerts of each type and location', async ({ page, lesson }) => {
     await expect(any.output).toHaveText('');
     await any.press('Run');
     await expect(any.output).toContainText('printed');
-    await expect(any.node.getByRole('status')).toContainText('Instead.');
+    await expect(any.alert.and(page.getByRole('status'))).toContainText('Instead.');
   });
 
   await test.step('messages are sanitized, also from the file', async () => {
@@ -105,7 +105,7 @@ test('answers, hints and feedback survive saving, reopening and a reload', async
     await expect(page.locator('.etude-Alert[role="alert"]')).toHaveCount(0);
     await lesson.kernelIdle();
     expect(await lesson.inPanel(panel => panel.model.dirty)).toBe(false);
-    expect(lesson.actionsSent().filter(action => !action.startsWith('prepare'))).toEqual([]);
+    expect(lesson.actionsSent().filter(action => !/^(prepare|editor)/.test(action))).toEqual([]);
   };
   await lesson.close();
   lesson.requests.length = 0;

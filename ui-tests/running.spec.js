@@ -128,12 +128,15 @@ test('setup is prepared ahead only with trust', async ({ page, lesson }) => {
   const mark = lesson.onDisk('setup-ran');
   const setup = `import { writeFileSync } from 'node:fs'; writeFileSync(${JSON.stringify(mark)}, '');`;
   await page.clock.install();
+  // The editor has code parsed as it is typed, which runs none of it.
+  const onlyParses = ({ metadata }) => metadata.etude?.ask?.kind === 'parse';
+  const actionsSent = () => lesson.actionsSent().filter(one => !one.startsWith('editor'));
   const expectNothingSent = async () => {
     await lesson.kernelIdle();
     await lesson.select('double');
     await page.clock.runFor(5000);
     await lesson.inPanel(panel => panel.sessionContext.session.kernel.requestKernelInfo());
-    expect(lesson.requests).toEqual([]);
+    expect(lesson.requests.filter(request => !onlyParses(request))).toEqual([]);
   };
 
   await test.step('an unsigned notebook runs nothing, even as the learner types', async () => {
@@ -153,7 +156,7 @@ test('setup is prepared ahead only with trust', async ({ page, lesson }) => {
   await test.step('there, typing an answer prepares its exercise', async () => {
     await (await lesson.cell('add')).type('1 + base');
     await expect.poll(() => existsSync(mark)).toBe(true);
-    expect(lesson.actionsSent()).toEqual(['prepare add']);
+    expect(actionsSent()).toEqual(['prepare add']);
     lesson.requests.length = 0;
   });
 
@@ -162,14 +165,14 @@ test('setup is prepared ahead only with trust', async ({ page, lesson }) => {
     await add.press('Submit');
     await add.expectAlert('success', 'Eleven it is.');
     await lesson.select('double');
-    await expect.poll(() => lesson.actionsSent()).toEqual(['submit add', 'prepare double']);
+    await expect.poll(() => actionsSent()).toEqual(['submit add', 'prepare double']);
   });
 
   await test.step('a trusted notebook prepares its first unsolved exercise on opening', async () => {
     await lesson.close();
     lesson.requests.length = 0;
     await lesson.open();
-    await expect.poll(() => lesson.actionsSent()).toEqual(['prepare double']);
+    await expect.poll(() => actionsSent()).toEqual(['prepare double']);
   });
 
   await test.step('unless the setting is off', async () => {

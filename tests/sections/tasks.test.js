@@ -4,7 +4,7 @@ import {
   questionStanding,
   totalsOf,
 } from '../../src/lab/progress/tasks';
-import { readLesson } from '../../src/lesson';
+import { readLesson, tally, withAnswer, withoutAnswers } from '../../src/lesson';
 import { cell, notebook } from '../support/notebooks';
 
 const exerciseOf = (...cells) => readLesson(notebook(cells)).exercises[0];
@@ -46,15 +46,45 @@ test('an exercise whose check has just crashed holds nobody back', () => {
   expect(told(exerciseStanding(CHECKED, {}, '', true))).toBe('broken');
 });
 
-test.each([
-  [{}, 'open attempt correct'],
-  [{ attempts: 1, score: 0.5 }, 'wrong correct'],
-  [{ attempts: 2, score: 0.5 }, 'spent'],
-  [{ attempts: 2, score: 1, solved: true }, 'solved'],
-  [{ attempts: 1 }, 'done'],
-])('a question of two attempts with %j', (progress, expected) => {
-  const question = { points: 2, options: { maxAttempts: 2 } };
-  expect(told(questionStanding(question, progress, false))).toBe(expected);
+describe('a question', () => {
+  const TEXT = 'Which is even?\n\n- [ ] 1\n- [x] 2';
+  const questionOf = (text, options) =>
+    readLesson(notebook([cell('question,md', text, options)])).questions[0];
+
+  /** Its progress after these answers. */
+  function after({ quiz, options }, answers) {
+    const sheet = { quiz, maxAttempts: options.maxAttempts, pointsEach: 1 };
+    let record = { spent: 0, answers: [] };
+    for (const given of answers) record = withAnswer({ ...sheet, record }, 0, [given]);
+    return { ...tally({ ...sheet, record }), question: record };
+  }
+
+  test.each([
+    [undefined, [], 'open attempt correct'],
+    [undefined, ['1'], 'spent'],
+    [2, ['1'], 'wrong correct'],
+    [2, ['1', '1'], 'spent'],
+    [2, ['1', '2'], 'solved'],
+  ])('with maxAttempts %s, answered %j', (maxAttempts, answers, expected) => {
+    const question = questionOf(TEXT, { maxAttempts });
+    expect(told(questionStanding(question, after(question, answers), false))).toBe(expected);
+  });
+
+  test('that was started over is open, unless its attempts are used up', () => {
+    const question = questionOf(TEXT, { maxAttempts: 2 });
+    expect(questionStanding(question, { attempts: 1 }, false).state).toBe('open');
+    expect(questionStanding(question, { attempts: 2 }, false).state).toBe('spent');
+  });
+
+  test('in a graded release needs only an answer', () => {
+    const question = questionOf(withoutAnswers(TEXT));
+    const standing = questionStanding(question, after(question, ['1']), false);
+    expect([told(standing), standing.later]).toEqual(['done', 1]);
+  });
+
+  test('that is broken holds nobody back', () => {
+    expect(told(questionStanding(questionOf('No answers here.'), {}, false))).toBe('broken');
+  });
 });
 
 test('hidden checks and written answers earn nothing until they are marked', () => {

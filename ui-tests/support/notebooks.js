@@ -35,3 +35,24 @@ export function twoExercises() {
     code('double-check', 'check', "passIfEqual(20, 'Twenty it is.');\nfail('Not twenty.');"),
   ];
 }
+
+/** Four sections under a bare title, to be made progressive or not. */
+export function fourSections() {
+  return [
+    markdown('title', '', '# Numbers'),
+    markdown('sums', '', '## Sums\n\nAdd one to ten.'),
+    code('add', 'exercise:add', '10', { caption: 'Add one', points: 2, revealSolution: 1 }),
+    markdown('add-hint', 'hint', 'Use `+`.'),
+    code('add-solution', 'solution', '10 + 1'),
+    markdown('products', '', '## Products', { requireCorrect: true }),
+    code('plain', '', "console.log('a needle')"),
+    code('double', 'exercise:double', '10', { caption: 'Double it', maxAttempts: 2 }),
+    code('double-check', 'check', "passIfEqual(20, 'Twenty it is.');\nfail('Not twenty.');"),
+    code('faulty', 'exercise:faulty', '1'),
+    code('faulty-check', 'check', 'noSuchHelper()'),
+    markdown('why', 'exercise:why', 'Write here.'),
+    markdown('extra', '', '## Extra', { allowSkip: true }),
+    code('play', 'exercise:play', '3'),
+    markdown('end', '', '## The end\n\nWell done.'),
+  ];
+}

@@ -4,6 +4,9 @@ import type { INotebookModel } from '@jupyterlab/notebook';
 import { JSONExt } from '@lumino/coreutils';
 import { Signal } from '@lumino/signaling';
 
+import { FORMAT_VERSION } from '../../lesson';
+import { isRecord } from '../../lesson/json';
+import { kernelLanguage } from '../../lesson/languages';
 import { wrap } from '../override';
 
 export interface Changes {
@@ -33,7 +36,13 @@ export class ChangeWatcher {
       this.note().byUser = false;
       load(content);
     });
-    model.metadataChanged.connect(() => (this.note().reshaped = true), this);
+    // Most changes are the kernel's details or the format's stamp, and no reason to read again.
+    let meaning = meaningOf(model);
+    model.metadataChanged.connect(() => {
+      const before = meaning;
+      meaning = meaningOf(model);
+      if (meaning !== before) this.note().reshaped = true;
+    }, this);
     model.cells.changed.connect((_, { newValues }) => {
       for (const cell of newValues) this.watch(cell);
       this.note().reshaped = true;
@@ -71,6 +80,14 @@ export class ChangeWatcher {
     this.pending = undefined;
     if (!this.model.isDisposed) this.settled.emit(changes);
   }
+}
+
+/** All that a lesson takes from the notebook's own metadata. */
+function meaningOf({ metadata }: INotebookModel): string {
+  const etude = metadata.etude ?? {};
+  const stamped = isRecord(etude) && { ...etude, version: undefined };
+  const isCurrent = stamped && (etude.version ?? FORMAT_VERSION) === FORMAT_VERSION;
+  return JSON.stringify([kernelLanguage({ metadata, cells: [] }), isCurrent ? stamped : etude]);
 }
 
 function changesOptions({ key, oldValue, newValue }: IMapChange): boolean {

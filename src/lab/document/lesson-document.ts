@@ -146,7 +146,7 @@ export class LessonDocument {
     if (onlyLearnerTyped) for (const id of retitled) this.unfolding.keepTyped(id);
     const rewritten = !onlyLearnerTyped && [...edited].some(id => this.lesson.roles.has(id));
     if (reshaped) this.rearrange();
-    else if (!byUser && progressed.size && this.unfolding.follow()) this.refresh();
+    else if (progressed.size && this.unfolding.follow()) this.refresh();
     else if (rewritten || retitled.length) {
       window.clearTimeout(this.timer);
       this.timer = window.setTimeout(() => this.refresh(), TYPING_PAUSE_MS);

@@ -31,7 +31,7 @@ export function startOver(cell: ICellModel, document: LessonDocument): () => voi
 
 /** Its source is the author's, so only what it has stored goes. */
 export function startQuestionOver(cell: ICellModel, document: LessonDocument): void {
-  document.progress.update(cell, { ...STARTED_OVER, attempts: undefined });
+  document.progress.update(cell, clearing(document));
 }
 
 /** An author gets the attempts back, or trying a lesson would use up the learners'. */

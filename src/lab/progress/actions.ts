@@ -2,7 +2,6 @@ import { Dialog, showDialog } from '@jupyterlab/apputils';
 import type { Notebook } from '@jupyterlab/notebook';
 
 import type { Section } from '../../lesson/sections';
-import { attemptsLeft } from '../document/progress';
 import { startOver, startQuestionOver } from '../document/start-over';
 import { closingCell } from '../notebook/closing-feature';
 import { goToCell } from '../notebook/navigation';
@@ -59,18 +58,20 @@ export async function startOverAll(lesson: OpenLesson, section?: Section): Promi
 async function confirmed(lesson: OpenLesson, section?: Section): Promise<boolean> {
   const { document } = lesson;
   const { trans } = lesson.services;
-  const isLimited = (id: string): boolean => {
-    const exercise = document.exercise(id);
-    return !!exercise && attemptsLeft(exercise, {}) !== undefined && document.view === 'learner';
-  };
+  const { exercises, questions } = document.lesson;
+  const limited = [
+    ...[...exercises, ...questions].filter(one => one.options.maxAttempts),
+    ...questions.filter(({ quiz }) => quiz?.questions.some(one => one.maxAttempts)),
+  ];
   const ids = restartable(lesson, section ? [section] : document.unfolding.sections);
   const { button } = await showDialog({
     title: section ? trans.__('Start this section over?') : trans.__('Start the lesson over?'),
-    body: ids.some(isLimited)
-      ? trans.__(
-          'Your answers, feedback and points in it will be cleared. Where attempts are limited, you do not get back those that you have used.',
-        )
-      : trans.__('Your answers, feedback and points in it will be cleared.'),
+    body:
+      document.view === 'learner' && limited.some(one => ids.includes(one.cellId))
+        ? trans.__(
+            'Your answers, feedback and points in it will be cleared. Where attempts are limited, you do not get back those that you have used.',
+          )
+        : trans.__('Your answers, feedback and points in it will be cleared.'),
     buttons: [
       Dialog.cancelButton({ label: trans.__('Cancel') }),
       Dialog.warnButton({ label: trans.__('Start Over') }),

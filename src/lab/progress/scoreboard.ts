@@ -47,10 +47,7 @@ export class Scoreboard {
         cellId,
         caption === options.caption ? this.trans.__('Exercise %1', at + 1) : caption,
       ]),
-      ...questions.map(({ cellId, title }, at) => [
-        cellId,
-        title || this.trans.__('Question %1', at + 1),
-      ]),
+      ...questions.map(({ cellId, title }) => [cellId, title]),
     ];
     const tasks = titles.flatMap(([cellId, title]) => this.read(cellId, title) ?? []);
     return new Map(tasks.map(task => [task.cellId, task]));
@@ -75,11 +72,7 @@ export class Scoreboard {
       const source = cell.sharedModel.getSource();
       return { cellId, title, ...exerciseStanding(exercise, progress, source, faulted) };
     }
-    const { questions, problems } = document.lesson;
-    const question = questions.find(one => one.cellId === cellId)!;
-    const broken = problems.some(
-      ({ severity, cell }) => severity === 'error' && (cell?.cellId ?? cellId) === cellId,
-    );
-    return { cellId, title, ...questionStanding(question, progress, faulted || broken) };
+    const question = document.lesson.questions.find(one => one.cellId === cellId)!;
+    return { cellId, title, ...questionStanding(question, progress, faulted) };
   }
 }

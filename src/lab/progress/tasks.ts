@@ -1,4 +1,5 @@
-import type { Exercise, QuestionCell } from '../../lesson';
+import { parseQuiz, readRecord, standingsOf } from '../../lesson';
+import type { Exercise, QuestionCell, Sheet } from '../../lesson';
 import type { Demand } from '../../lesson/sections';
 import { attemptsLeft, isTried, type Progress } from '../document/progress';
 
@@ -57,22 +58,36 @@ export function exerciseStanding(
 }
 
 export function questionStanding(
-  { points, options }: QuestionCell,
+  cell: QuestionCell,
   progress: Progress,
-  broken: boolean,
+  faulted: boolean,
 ): Standing {
-  const { attempts = 0, solved = false, score } = progress;
+  const { points } = cell;
+  const { solved = false } = progress;
   const stateOf = (): TaskState => {
     if (solved) return 'solved';
-    if (broken) return 'broken';
-    if (attempts === 0) return 'open';
-    if (score === undefined) return 'done';
-    return attempts >= (options.maxAttempts ?? Infinity) ? 'spent' : 'wrong';
+    if (faulted || cell.problems.length) return 'broken';
+    const sheet = sheetOf(cell, progress);
+    if (!sheet) return 'open';
+    // Unless its author allows a retry, a wrong answer closes a question.
+    const remaining = standingsOf(sheet).filter(one => !one.done);
+    if (remaining.some(one => !one.judgement)) return 'open';
+    if (remaining.some(one => one.judgement!.correct === false)) return 'wrong';
+    return remaining.length ? 'done' : 'spent';
   };
   const state = stateOf();
   const earned = shareOf(progress, state) * points;
-  const later = state === 'done' ? points : 0;
+  const withheld = state === 'done' || cell.quiz?.questions.some(one => one.withheld);
+  const later = withheld ? points - earned : 0;
   return { state, step: 'answer', wasSolved: solved, points, earned, later };
+}
+
+/** Undefined until a cell that makes its questions from code has drawn them. */
+function sheetOf(cell: QuestionCell, { question, attempts = 0 }: Progress): Sheet | undefined {
+  const record = readRecord(question) ?? { spent: attempts, answers: [] };
+  const quiz = cell.quiz ?? (record.drawn && parseQuiz(record.drawn.text, 'code').quiz);
+  const { pointsEach, options } = cell;
+  return quiz && { quiz, record, pointsEach, maxAttempts: options.maxAttempts };
 }
 
 /** Whether the learner still has something to do about it, and can. */
