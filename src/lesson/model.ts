@@ -187,7 +187,7 @@ export interface Exercise extends CellPlace {
 /** A cell with one question, or with a quiz of several. */
 export interface QuestionCell extends CellPlace {
   readonly label: string;
-  /** What to call it in a list. */
+  /** What to call it in a list; empty if it has no text, caption or label to go by. */
   readonly title: string;
   /** The cell's own `caption` option, which outranks a heading in its text. */
   readonly caption?: string;

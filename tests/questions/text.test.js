@@ -139,7 +139,7 @@ test('attempts, score and limits, also after Start Over', () => {
   answer(1, 'a');
   expect(answer(0, 'a')).toEqual({ attempts: 3, score: 1, solved: true });
   sheet.record = { spent: 3, answers: [] };
-  expect(standingsOf(sheet).map(one => one.done)).toEqual([true, true]);
+  expect(standingsOf(sheet)).toMatchObject(Array(2).fill({ done: true, attemptsLeft: 0 }));
 });
 
 test('a lesson lists its questions with their labels, titles, points and chains', () => {

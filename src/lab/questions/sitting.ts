@@ -39,7 +39,7 @@ export class Sitting implements QuizActions {
     const cause = setback?.source === source ? setback.cause : undefined;
     const waiting = sheet || busy ? undefined : undrawnNotice(lesson);
     const notice = cause && program ? noticeOf(cause, program, lesson) : waiting;
-    const isSpent = sheet && standingsOf(sheet).every(one => one.attemptsLeft === 0);
+    const isSpent = sheet && standingsOf(sheet).some(one => one.attemptsLeft === 0);
     return { ...common, sheet, notice, canDraw: program !== undefined && (preview || !isSpent) };
   }
 

@@ -78,6 +78,8 @@ export class TypedField implements Field {
     // Not a number box, which drops what it cannot read without a word.
     Object.assign(this.control, {
       type: 'text',
+      // Until the prompt is rendered, and where it is only a picture.
+      ariaLabel: usual,
       placeholder: placeholder ?? usual,
       autocomplete: 'off',
       autocapitalize: 'off',

@@ -39,8 +39,9 @@ export class QuestionForm extends Widget {
     super();
     const { question, order, cellId } = asked;
     this.addClass('etude-Question');
-    this.node.tabIndex = -1;
     this.alert = new AlertSlot(host);
+    // It takes the focus when Submit goes, so that Tab leads on to the next question.
+    this.alert.node.tabIndex = -1;
     this.field = hasChoices(question)
       ? new ChoiceField(host, question, choicesInOrder(question, order), cellId)
       : new TypedField(host, question);
@@ -98,7 +99,7 @@ export class QuestionForm extends Widget {
     // The listed ticks say nothing of what a function accepts.
     this.field.lock(done || busy, done && reveals && !question.judge && judgement !== undefined);
     if (done && this.submit.node === document.activeElement)
-      this.node.focus({ preventScroll: true });
+      this.alert.node.focus({ preventScroll: true });
     const face = { label: trans.__('Submit Answer'), disabled: busy || isUnchanged };
     this.submit.show(done ? undefined : { ...face, icon: 'submit' });
     this.attempts.textContent = attemptsText(standing, trans);

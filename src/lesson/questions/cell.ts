@@ -24,7 +24,7 @@ export function buildQuestionCell(
   return {
     ...cell.place,
     label: cell.label!,
-    title: own.caption ?? titleOf(quiz) ?? named ?? 'Question',
+    title: own.caption ?? titleOf(quiz) ?? named ?? '',
     caption: own.caption,
     points: own.points ?? (each ? sumOf(each) : defaults.points),
     pointsEach: defaults.points,

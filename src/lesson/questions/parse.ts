@@ -83,7 +83,7 @@ function optionsOf(block: Block, mistakes: Mistake[]): QuestionOptions {
 
 function questionOf(block: Block, options: QuestionOptions): Question {
   const answers = block.answers.map(({ text, correct, message }): Answer => {
-    return { text: joined(text), correct, message: joined(message) || undefined };
+    return { text: joined(text).trim(), correct, message: joined(message) || undefined };
   });
   const usual = answers.filter(answer => answer.correct).length > 1 ? 'multiple' : 'single';
   return { ...options, type: options.type ?? usual, prompt: joined(block.prompt), answers };

@@ -35,7 +35,7 @@ export function standingsOf({ quiz, record, maxAttempts }: Sheet): Standing[] {
     const left = limit === undefined ? undefined : Math.max(0, limit - record.spent - tries);
     const retry = question.retry ?? limit !== undefined;
     const done = left === 0 || (judgement !== undefined && (judgement.correct || !retry));
-    return { given, judgement, tries, done, attemptsLeft: retry ? left : undefined };
+    return { given, judgement, tries, done, attemptsLeft: retry || left === 0 ? left : undefined };
   });
 }
 
@@ -61,7 +61,10 @@ export function tally(sheet: Sheet): { attempts?: number; solved?: boolean; scor
   const right = standings.map(({ judgement }) => judgement?.correct === true);
   const shares = sharesOf(quiz.questions, pointsEach);
   const isKnown = standings.some(({ judgement }) => typeof judgement?.correct === 'boolean');
-  const tries = isComplete ? Math.max(1, ...standings.map(one => one.tries)) : 0;
+  // The count outlives Start Over, where tries at a question with no limit must not use up others'.
+  const limited = standings.filter((_, at) => quiz.questions[at].maxAttempts ?? sheet.maxAttempts);
+  const counted = (limited.length ? limited : standings).map(one => one.tries);
+  const tries = isComplete ? Math.max(1, ...counted) : 0;
   return {
     attempts: record.spent + tries || undefined,
     solved: right.every(Boolean) || undefined,
