@@ -12,7 +12,17 @@ const PROGRAMS = {
   watchdog: 'src/kernel/cell-process/watchdog.ts',
   reaper: 'src/runners/process/reaper-main.ts',
   runner: 'src/runners/typescript/main.ts',
+  'queue-libraries': 'src/course/queue/libraries.ts',
   'npm/testing': 'src/course/testing/mock/client.ts',
+};
+
+/** BullMQ and its client are in a bundle of their own, which loads only when a queue is used. */
+const queueApart = {
+  name: 'queue-apart',
+  setup({ onResolve }) {
+    const apart = { path: './queue-libraries.js', external: true };
+    onResolve({ filter: /^(bullmq|ioredis)$/ }, () => apart);
+  },
 };
 
 /** Returns the source files that went in. */
@@ -24,6 +34,7 @@ async function bundle(name) {
     // What is in npm/ runs in the user's own Node.
     target: name.startsWith('npm/') ? 'node18' : 'node24',
     external: ['typescript', 'zeromq', '@types/node'],
+    plugins: name === 'queue-libraries' ? [] : [queueApart],
     outfile: `${OUT}/${name}.js`,
     write: false,
     metafile: true,
@@ -53,6 +64,7 @@ vendor(OUT);
 const chosen = process.argv.slice(2);
 // The kernel starts these two.
 if (chosen.includes('kernel')) chosen.push('cells', 'watchdog');
+if (chosen.includes('cli')) chosen.push('queue-libraries');
 const inputs = await Promise.all(
   [...new Set(chosen.length ? chosen : Object.keys(PROGRAMS))].map(bundle),
 );

@@ -1,0 +1,150 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { hostname, tmpdir } from 'node:os';
+import { basename, join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { UnrecoverableError, WaitingError, Worker, type Job } from 'bullmq';
+
+import type { LessonFile } from '../files/lesson';
+import type { Graders } from '../grading/graders';
+import type { Mark } from '../model';
+import { isTask } from './messages';
+import { receiveLesson } from './parcel';
+import type { Connection } from './redis';
+import { keysOf, LEASE_SECONDS, liveRuns, OFFER_SECONDS, PREFIX, removeRun } from './runs';
+
+const POLL_MILLISECONDS = 250;
+/** A dead worker's hand-ins go to another when their locks run out; twice at most. */
+const STALLS = {
+  lockDuration: 8000,
+  lockRenewTime: 2000,
+  stalledInterval: 1000,
+  maxStalledCount: 2,
+};
+
+export interface WorkerOptions {
+  readonly signal: AbortSignal;
+  gradersFor(teacher: LessonFile): Graders;
+  onNotice(text: string): void;
+}
+
+/** Serves one run at a time, oldest first, until it is told to stop. */
+export class QueueWorker {
+  private readonly refused = new Set<string>();
+  /** The runs that it is willing to serve. */
+  private runs: string[] = [];
+
+  constructor(
+    private readonly connection: Connection,
+    private readonly options: WorkerOptions,
+  ) {}
+
+  async work(): Promise<void> {
+    const { signal } = this.options;
+    this.reportOutages();
+    void this.watchRuns();
+    while (!signal.aborted) {
+      const [run] = this.runs;
+      if (run) await this.serve(run);
+      else await sleep(POLL_MILLISECONDS / 10);
+    }
+  }
+
+  private reportOutages(): void {
+    const { redis, address } = this.connection;
+    redis.once('reconnecting', () => {
+      this.options.onNotice(`Lost Redis at ${address}. Trying until it is back.`);
+      redis.once('ready', () => {
+        this.options.onNotice('Redis is back.');
+        this.reportOutages();
+      });
+    });
+  }
+
+  /** Offers itself to the runs that must wait as well, so that they do not give up. */
+  private async watchRuns(): Promise<void> {
+    const { redis } = this.connection;
+    let complaint = '';
+    while (!this.options.signal.aborted) {
+      try {
+        const runs: string[] = [];
+        for (const run of await liveRuns(redis)) {
+          const { manifest, offer } = keysOf(run);
+          if (this.refused.has(run) || !(await redis.exists(manifest))) continue;
+          await redis.set(offer, '', 'EX', OFFER_SECONDS);
+          runs.push(run);
+        }
+        this.runs = runs.filter(run => !this.refused.has(run));
+      } catch (error) {
+        const { message } = error as Error;
+        if (message !== complaint && !this.options.signal.aborted) this.options.onNotice(message);
+        complaint = message;
+      }
+      await sleep(POLL_MILLISECONDS);
+    }
+  }
+
+  private async serve(run: string): Promise<void> {
+    const { redis } = this.connection;
+    const folder = mkdtempSync(join(tmpdir(), 'etude-worker-'));
+    try {
+      await this.gradeFor(run, await receiveLesson(redis, run, folder));
+    } catch (error) {
+      await this.refuse(run, (error as Error).message.replaceAll(join(folder, '/'), ''));
+    } finally {
+      rmSync(folder, { recursive: true, force: true });
+    }
+    // BullMQ may have written a key after the run was removed.
+    const isOver = redis.status === 'ready' && !(await redis.exists(keysOf(run).lease));
+    if (isOver) await removeRun(redis, run);
+  }
+
+  private async refuse(run: string, reason: string): Promise<void> {
+    this.refused.add(run);
+    this.runs = this.runs.filter(one => one !== run);
+    const { redis } = this.connection;
+    const { lease, offer, refusals } = keysOf(run);
+    // A run that ended while its files were on the way needs no refusal.
+    if (!(await redis.exists(lease))) return;
+    const text = `The worker on ${hostname()} refuses this run. ${reason}`;
+    this.options.onNotice(text);
+    await redis.multi().sadd(refusals, text).expire(refusals, LEASE_SECONDS).del(offer).exec();
+  }
+
+  private async gradeFor(run: string, teacher: LessonFile): Promise<void> {
+    const { signal, onNotice } = this.options;
+    const { redis } = this.connection;
+    const isOver = (): boolean => signal.aborted || !this.runs.includes(run);
+    const graders = this.options.gradersFor(teacher);
+    const active = new Set<Job>();
+    const grade = async (job: Job): Promise<Mark[]> => {
+      if (!isTask(job.data)) throw new UnrecoverableError('the job is not a hand-in.');
+      active.add(job);
+      const marks = graders.grade(job.data.work, job.data.labels);
+      await marks.catch(() => undefined);
+      await sleep(0);
+      // What a grader says while it is being stopped is no mark.
+      if (isOver()) throw new WaitingError();
+      active.delete(job);
+      return marks;
+    };
+    const settings = { connection: redis, prefix: PREFIX, concurrency: graders.width, ...STALLS };
+    const worker = new Worker(run, grade, { ...settings, runRetryDelay: 1000 });
+    const name = basename(teacher.path);
+    let count = 0;
+    worker.on('error', () => undefined);
+    worker.on('completed', job => {
+      count++;
+      onNotice(`${name}: graded hand-in ${job.id!.slice(1)}.`);
+    });
+    worker.on('failed', (_, error) => onNotice(`${name}: a hand-in failed: ${error.message}`));
+    onNotice(`${name}: starting.`);
+    while (!isOver()) await sleep(POLL_MILLISECONDS / 10);
+
+    await worker.pause(true);
+    if (signal.aborted && redis.status === 'ready') {
+      await Promise.allSettled([...active].map(job => job.moveToWait(job.token)));
+    }
+    await Promise.all([worker.close(true), graders.close()]);
+    onNotice(`${name}: ${count} graded here.`);
+  }
+}
