@@ -3,6 +3,8 @@ import { availableParallelism, cpus } from 'node:os';
 const SUITES: Record<string, () => Promise<{ run(): Promise<void> }>> = {
   typescript: () => import('./typescript'),
   code: () => import('./code'),
+  tables: () => import('./tables'),
+  lab: () => import('./lab'),
   python: () => import('./python'),
 };
 

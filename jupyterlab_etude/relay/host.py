@@ -12,8 +12,8 @@ from .. import node
 
 Message = dict[str, Any]
 
-# Left alone, V8 lets its young generation grow by tens of megabytes for each learner.
-NODE_OPTIONS = ["--max-semi-space-size=1"]
+# Left alone, V8 lets its heap grow by tens of megabytes for each learner.
+NODE_OPTIONS = ["--max-semi-space-size=1", "--optimize-for-size", "--v8-pool-size=1"]
 LOG_TAIL_BYTES = 2000
 
 

@@ -128,7 +128,9 @@ export class Sitting implements QuizActions {
   }
 
   private async ask(cell: QuestionCell, ask: QuestionRequest): Promise<QuestionReply | undefined> {
+    const { board } = this.lesson;
     [this.busy, this.setback] = [true, undefined];
+    board.update(this.cellId, { problem: undefined });
     this.changed.emit();
     const reply = await askKernel(this.lesson.sessionContext, cell.program!, ask).catch(
       (): Setback => ({ kind: 'lost' }),
@@ -140,6 +142,8 @@ export class Sitting implements QuizActions {
       return reply;
     }
     this.setback = { cause: reply, source: cell.source };
+    // So that a broken question does not hold its section back.
+    if (reply.kind === 'problem') board.update(this.cellId, { problem: reply });
     this.changed.emit();
     return undefined;
   }
