@@ -21,10 +21,8 @@ test('the demo serves a copy of both courses, and keeps what is there', async ()
     const start = await (await served('start-here.ipynb')).text();
     const links = start.match(/(?<=\()[^()]+\.ipynb/g);
     expect(links.map(link => link.split('/')[0])).toEqual([
-      'python',
-      'typescript',
-      'python',
-      'typescript',
+      ...Array(3).fill('python'),
+      ...Array(3).fill('typescript'),
     ]);
     for (const link of links) expect((await served(link)).status).toBe(200);
     expect(readFileSync(mine, 'utf8')).toBe('my answers');
