@@ -40,6 +40,7 @@ th, td { padding: .3rem .6rem; border-bottom: 1px solid var(--line); text-align:
 .info, .custom, .comment { --tone: var(--accent); }
 .alert { margin: .4rem 0; padding: .6rem .8rem; border-inline-start: 4px solid var(--tone); border-radius: 4px;
   background: color-mix(in srgb, var(--tone) 10%, var(--page)); }
+.alert table strong > code { background: color-mix(in srgb, var(--tone) 22%, transparent); }
 .comment { white-space: pre-wrap; }
 :is(.alert, td .prose) > :first-child { margin-top: 0; }
 :is(.alert, td .prose) > :last-child { margin-bottom: 0; }

@@ -1,0 +1,34 @@
+/** The lists of questions and of students. */
+import type { TranslationBundle } from '@jupyterlab/translation';
+
+import { isLeftToMark, type MarkingSheet } from '../../lesson/marking';
+import { figure } from './mark-form';
+
+export function questionTexts(
+  { items }: MarkingSheet,
+  left: readonly number[],
+  trans: TranslationBundle,
+): string[] {
+  return items.map(({ title }, at) =>
+    left[at] ? trans._n('%2 (%1 left)', '%2 (%1 left)', left[at], title) : title,
+  );
+}
+
+export function studentTexts({ answers }: MarkingSheet, trans: TranslationBundle): string[] {
+  return answers.map(answer => {
+    const { student, name = student, mark, machineScore } = answer;
+    const score = mark.points ?? machineScore;
+    if (isLeftToMark(answer)) return trans.__('● %1: to mark', name);
+    if (score === null) return trans.__('%1: no work', name);
+    return mark.points === null ? `${name}: ${figure(score)}` : `✓ ${name}: ${figure(score)}`;
+  });
+}
+
+/** Touches only what differs, so that a long list neither flickers nor scrolls. */
+export function fill(list: HTMLSelectElement, texts: readonly string[], selected: number): void {
+  list.length = texts.length;
+  [...list.options].forEach((option, at) => {
+    if (option.textContent !== texts[at]) option.textContent = option.title = texts[at];
+  });
+  if (list.selectedIndex !== selected) list.selectedIndex = selected;
+}

@@ -1,0 +1,144 @@
+/** The marking of one folder: what is on screen, and what has yet to reach the server. */
+import { isLeftToMark, isSameMark } from '../../lesson/marking';
+import type {
+  AnswerToMark,
+  HandMark,
+  MarkChange,
+  MarkingRequest,
+  MarkingSheet,
+  Saved,
+} from '../../lesson/marking';
+
+export type Ask = <Result>(request: MarkingRequest) => Promise<Result>;
+
+/** A change that was not made, because another tab had marked the same answer meanwhile. */
+export interface Clash {
+  readonly mine: Required<MarkChange>;
+  readonly theirs: HandMark;
+}
+
+export class MarkingSession {
+  sheet?: MarkingSheet;
+  /** Why the last request failed. */
+  failure?: Error;
+  clashes: readonly Clash[] = [];
+  warnings: readonly string[] = [];
+  private readonly waiting = new Map<string, Required<MarkChange>>();
+  private saving?: Promise<void>;
+  private reading = Promise.resolve();
+  private opening = 0;
+
+  constructor(
+    private readonly ask: Ask,
+    private readonly onChange: () => void,
+  ) {}
+
+  get isSaved(): boolean {
+    return !this.saving && !this.waiting.size;
+  }
+
+  /** For each item; that on screen is counted here, since the server may be behind. */
+  get left(): number[] {
+    const { sheet } = this;
+    if (!sheet) return [];
+    const here = sheet.answers.filter(isLeftToMark).length;
+    return sheet.items.map(({ label }, at) => (label === sheet.item.label ? here : sheet.left[at]));
+  }
+
+  get isLoading(): boolean {
+    return this.opening > 0;
+  }
+
+  /** Stays where it is while there are marks that could not be saved. Of several, the last counts. */
+  open(label?: string): Promise<void> {
+    this.opening++;
+    this.onChange();
+    return (this.reading = this.reading.then(async () => {
+      await this.save();
+      try {
+        if (this.isSaved && this.opening === 1) {
+          this.sheet = await this.ask<MarkingSheet>({ action: 'read', label });
+          this.failure = undefined;
+        }
+      } catch (error) {
+        this.failure = error as Error;
+      }
+      this.opening--;
+      this.onChange();
+    }));
+  }
+
+  /** Of the item on screen. It is sent by the next `save`. */
+  mark(student: string, mark: HandMark): void {
+    const answer = this.sheet?.answers.find(one => one.student === student);
+    if (!answer || (isSameMark(answer.mark, mark) && !answer.isOutdated)) return;
+    const { label } = this.sheet!.item;
+    this.enqueue({ student, label, mark, digest: answer.digest, base: answer.mark });
+  }
+
+  settle(clash: Clash, choice: 'mine' | 'theirs'): void {
+    this.clashes = this.clashes.filter(one => one !== clash);
+    if (choice === 'mine') this.enqueue({ ...clash.mine, base: clash.theirs });
+    else this.onChange();
+  }
+
+  /** One request at a time, which takes along all that has gathered. It never rejects. */
+  save(): Promise<void> {
+    if (!this.saving && this.waiting.size) this.saving = this.sendAll();
+    return this.saving ?? Promise.resolve();
+  }
+
+  private enqueue(change: Required<MarkChange>): void {
+    const key = keyOf(change);
+    this.waiting.set(key, { ...change, base: this.waiting.get(key)?.base ?? change.base });
+    this.show(change, { mark: change.mark, isOutdated: false });
+    this.onChange();
+  }
+
+  private async sendAll(): Promise<void> {
+    do {
+      const sent = new Map(this.waiting);
+      this.waiting.clear();
+      try {
+        this.accept(await this.ask<Saved>({ action: 'save', changes: [...sent.values()] }), sent);
+        this.failure = undefined;
+      } catch (error) {
+        this.failure = error as Error;
+        for (const [key, change] of sent) {
+          this.waiting.set(key, { ...(this.waiting.get(key) ?? change), base: change.base });
+        }
+      }
+    } while (this.waiting.size && !this.failure);
+    this.saving = undefined;
+    this.onChange();
+  }
+
+  private accept(
+    { conflicts, left, warnings }: Saved,
+    sent: ReadonlyMap<string, Required<MarkChange>>,
+  ): void {
+    this.warnings = warnings;
+    if (this.sheet?.items.length === left.length) this.sheet = { ...this.sheet, left };
+    for (const conflict of conflicts) {
+      const key = keyOf(conflict);
+      const mine = this.waiting.get(key) ?? sent.get(key)!;
+      this.waiting.delete(key);
+      const others = this.clashes.filter(clash => keyOf(clash.mine) !== key);
+      this.clashes = [...others, { mine, theirs: conflict.theirs }];
+      this.show(conflict, { mark: conflict.theirs });
+    }
+  }
+
+  private show({ student, label }: Place, news: Partial<AnswerToMark>): void {
+    const { sheet } = this;
+    if (sheet?.item.label !== label) return;
+    const answers = sheet.answers.map(one => (one.student === student ? { ...one, ...news } : one));
+    this.sheet = { ...sheet, answers };
+  }
+}
+
+type Place = Pick<MarkChange, 'student' | 'label'>;
+
+function keyOf({ student, label }: Place): string {
+  return JSON.stringify([student, label]);
+}
