@@ -56,4 +56,12 @@ export function addGradeCommands(program: Command): void {
     .action(async (flags: WorkerFlags) => {
       process.exit(await (await import('./worker')).worker(flags));
     });
+
+  program
+    .command('gradescope', { hidden: true })
+    .argument('<root>')
+    .requiredOption('--user <name>')
+    .action(async (root: string, { user }: { user: string }) => {
+      process.exitCode = await (await import('./gradescope')).gradescope(root, user);
+    });
 }

@@ -48,7 +48,7 @@ export async function grade(path: string, submissions: string, flags: GradeFlags
     if (!(error instanceof Interrupt)) throw error;
     complain('Stopped. The marks so far are saved, and the same command carries on from them.');
     // Hand-ins may still be being read.
-    process.exit(error.status);
+    return process.exit(error.status);
   } finally {
     crew.dismiss?.();
   }

@@ -1,10 +1,64 @@
-import type { LessonFile } from '../files/lesson';
+import { createWriteStream, mkdirSync, readdirSync, renameSync, rmSync } from 'node:fs';
+import { basename, dirname, join, relative, sep } from 'node:path';
+import { pipeline } from 'node:stream/promises';
+import { ZipFile } from 'yazl';
 
-/** Writes the zip into the folder `out`, and returns its path. */
+import type { LessonFile } from '../files/lesson';
+import { InputError } from '../files/text';
+import { refuseUnlessGradable } from '../grading/assignment';
+import { makePortable } from '../grading/portable';
+import { packageLists } from './packages';
+import { NOTEBOOK, RUN_AUTOGRADER, SETUP } from './scripts';
+
+/** What grading never loads. */
+const UNUSED =
+  /(^|\/)__pycache__\/|^(labextension|examples|server|js\/(npm|node_modules\/(zeromq|cmake-ts)))\/|^js\/(kernel|host|queue-libraries)\.js$|\.js\.\d+$/;
+
+/**
+ * Writes the zip, and returns its path. `out` is that path if it ends in .zip, and else its
+ * folder. `programs` is the folder of the bundled Node programs.
+ */
 export async function writeAutograder(
   teacher: LessonFile,
   out: string,
   { programs }: { readonly programs: string },
 ): Promise<string> {
-  throw new Error(`No autograder can be written yet for ${teacher.path} (${out}, ${programs}).`);
+  refuseUnlessGradable(teacher);
+  const lesson = makePortable(teacher);
+  const zip = new ZipFile();
+  const addText = (name: string, text: string, mode = 0o100644): void =>
+    zip.addBuffer(Buffer.from(text), name, { mode });
+  const failed = new Promise<never>((_, reject) => zip.on('error', reject));
+
+  const stem = basename(teacher.path).replace(/\.ipynb$/i, '');
+  const path = /\.zip$/i.test(out) ? out : join(out, `${stem}-autograder.zip`);
+  const draft = `${path}.${process.pid}`;
+  const lists = packageLists(teacher, lesson.files);
+  try {
+    mkdirSync(dirname(path), { recursive: true });
+    addText('setup.sh', SETUP, 0o100755);
+    addText('run_autograder', RUN_AUTOGRADER, 0o100755);
+    for (const [name, text] of Object.entries(lists)) addText(name, text);
+    addText(NOTEBOOK, lesson.notebook.path);
+    addText(`lesson/${lesson.notebook.path}`, lesson.notebook.text);
+    for (const file of lesson.files) zip.addFile(file.source, `lesson/${file.path}`);
+    const etude = dirname(programs);
+    for (const name of filesOf(etude)) {
+      zip.addFile(join(etude, name), `jupyterlab_etude/${name}`, { compressionLevel: 1 });
+    }
+    zip.end();
+    await Promise.race([pipeline(zip.outputStream, createWriteStream(draft)), failed]);
+    renameSync(draft, path);
+  } catch (error) {
+    rmSync(draft, { force: true });
+    throw new InputError(`${path}: the autograder cannot be written. ${(error as Error).message}`);
+  }
+  return path;
+}
+
+function filesOf(folder: string): string[] {
+  return readdirSync(folder, { recursive: true, withFileTypes: true })
+    .filter(entry => !entry.isDirectory())
+    .map(entry => relative(folder, join(entry.parentPath, entry.name)).split(sep).join('/'))
+    .filter(name => !UNUSED.test(name));
 }

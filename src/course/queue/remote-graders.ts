@@ -14,6 +14,7 @@ import { keysOf, LEASE_SECONDS, liveRuns, PREFIX, removeRun, RUNS } from './runs
 const POLL_MILLISECONDS = 50;
 const QUIET_SECONDS = 2;
 const FAREWELL_MILLISECONDS = 5000;
+const RESUME = 'The marks so far are saved, and the same command carries on from them.';
 
 export interface RemoteOptions {
   readonly lesson: PortableLesson;
@@ -24,12 +25,17 @@ export interface RemoteOptions {
   onNotice(text: string): void;
 }
 
+interface Pending {
+  resolve(marks: Mark[]): void;
+  reject(error: Error): void;
+}
+
 /** The workers behind a queue. Nothing is sent until there is something to grade. */
 export class RemoteGraders implements Graders {
   /** Bounds what Redis holds, and this process too. */
   readonly width = 256;
   private readonly run: string;
-  private readonly pending = new Map<string, PromiseWithResolvers<Mark[]>>();
+  private readonly pending = new Map<string, Pending>();
   private readonly told = new Set<string>();
   private queue?: Queue<Task>;
   private started?: Promise<Queue<Task>>;
@@ -47,12 +53,11 @@ export class RemoteGraders implements Graders {
   async grade(work: Work, labels: readonly string[]): Promise<Mark[]> {
     if (this.failure) throw this.failure;
     const jobId = `h${++this.count}`;
-    const result = Promise.withResolvers<Mark[]>();
-    this.pending.set(jobId, result);
-    (this.started ??= this.start())
-      .then(queue => this.failure ?? queue.add('hand-in', { work, labels }, { jobId, attempts: 2 }))
-      .catch((error: Error) => this.fail(error));
-    return result.promise;
+    const marks = new Promise<Mark[]>((resolve, reject) =>
+      this.pending.set(jobId, { resolve, reject }),
+    );
+    this.send(jobId, { work, labels }).catch((error: Error) => this.fail(error));
+    return marks;
   }
 
   async close(): Promise<void> {
@@ -65,6 +70,11 @@ export class RemoteGraders implements Graders {
     // If Redis has gone, the lease runs out, and the next to come by tidies up.
     const patience = sleep(FAREWELL_MILLISECONDS, undefined, { ref: false });
     await Promise.race([tidy().catch(() => undefined), patience]);
+  }
+
+  private async send(jobId: string, task: Task): Promise<void> {
+    const queue = await (this.started ??= this.start());
+    if (!this.failure) await queue.add('hand-in', task, { jobId, attempts: 2 });
   }
 
   private async removeOwnRuns(): Promise<void> {
@@ -139,5 +149,3 @@ export class RemoteGraders implements Graders {
     this.pending.clear();
   }
 }
-
-const RESUME = 'The marks so far are saved, and the same command carries on from them.';

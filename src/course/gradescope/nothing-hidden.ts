@@ -1,0 +1,22 @@
+import { copyFileSync, mkdirSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+
+import { openLesson, type LessonFile } from '../files/lesson';
+import { lessonFiles } from '../files/lesson-files';
+
+/**
+ * The lesson less its hidden checks and the teacher's own files, in an empty folder. A student may
+ * see whatever comes of grading by it, since nothing hidden is there to be given away.
+ */
+export function withNothingHidden(teacher: LessonFile, folder: string): LessonFile {
+  for (const { path } of lessonFiles(teacher).filter(one => !one.teacherOnly)) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    copyFileSync(join(teacher.folder, path), join(folder, path));
+  }
+  // A blank stands in, since a cell with no id is known by its number.
+  const cells = teacher.notebook.cells.map((cell, at) => {
+    const isHidden = teacher.lesson.roles.get(cell.id ?? `cell-${at + 1}`)?.role === 'hidden-check';
+    return isHidden ? { ...cell, source: '' } : cell;
+  });
+  return openLesson(join(folder, 'lesson.ipynb'), { ...teacher.notebook, cells });
+}
