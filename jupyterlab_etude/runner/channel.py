@@ -13,6 +13,7 @@ from .values import BUFFER_FIELDS, ValueTooLarge
 
 Message = dict[str, Any]
 
+DESCRIPTOR = 3
 HEADER = struct.Struct("<II")
 MAX_FRAME_BYTES = 400 * 2**20
 PACKED_FIELDS = ("value", "args", "scope")

@@ -18,7 +18,7 @@ from .hazards import fork_hazard
 from .observe import observe
 from .probes import Probes
 from .raised import callee_frame, describe_error
-from .rehearsal import rehearse
+from .rehearsal import rehearse, rehearse_for_many
 from .search import search
 from .seeds import Seeds
 from .shell import Shell
@@ -26,6 +26,7 @@ from .signatures import find_signatures
 from .streams import Console
 from .syntax import find_problem
 from .values import Handles, Keywords, ValueTooLarge, describe, revive
+from .values.sources import CHECK_SOURCES
 from .variables import Environment, Variables
 
 RESULT, ERROR, ENV, FIGURES, FIRST_PROBE = -1, -2, -3, -4, -100
@@ -50,11 +51,17 @@ class Guest:
     def serve(self) -> None:
         """Returns when this state is frozen, to be forked."""
         self._frozen = False
+        while not self._frozen:
+            self._conversation.step()
+
+    def rehearse(self) -> None:
         # Setup may have replaced anything, and that is for the attempt to report.
         with contextlib.suppress(Exception):
             rehearse(self._shell)
-        while not self._frozen:
-            self._conversation.step()
+
+    def rehearse_for_many(self) -> None:
+        with contextlib.suppress(Exception):
+            rehearse_for_many(self._shell)
 
     def parse(self, code: str) -> Message | None:
         return find_problem(code, self._shell.translate)
@@ -176,7 +183,7 @@ class Guest:
         self._filenames.add(filename)
         # Feedback shows a lambda by its code, and a hook's code tells whether it takes the result.
         if "lambda" in command["code"] or "_check" in command["code"]:
-            remember_source(filename, command["code"])
+            CHECK_SOURCES[filename] = command["code"]
         tree = parse(self._shell.translate(command["code"]), filename)
         scope: Any = revive(command["scope"], self)
         last = run_check(tree, filename, scope, command["askedFor"], self._cells, self._variables)

@@ -21,13 +21,15 @@ def fork_hazard(channel: int, variables: Mapping[str, object]) -> str | None:
     if sys.platform != "linux":
         return "the platform"
     maps = Path("/proc/self/maps").read_text(errors="replace")
+    # In bubblewrap there is none: every fork has its folder under the same path.
+    scratch = os.environ.get("ETUDE_SCRATCH", "")
     hazards: dict[str, Callable[[], bool]] = {
         "an open file or socket": lambda: any(_is_shared(one) for one in descriptors(channel)),
         "shared memory": lambda: " rw-s " in maps,
         "a child process": _has_children,
         "a timer": lambda: signal.getitimer(signal.ITIMER_REAL)[0] > 0,
         "a thread": lambda: _has_threads(maps),
-        "a path into the scratch folder": lambda: _holds(os.environ["ETUDE_SCRATCH"], variables),
+        "a path into the scratch folder": lambda: bool(scratch) and _holds(scratch, variables),
     }
     return next((name for name, is_present in hazards.items() if is_present()), None)
 

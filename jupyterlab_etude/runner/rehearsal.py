@@ -4,6 +4,8 @@ Before a fork this loads what every fork would load. After one, it copies the pa
 attempt would otherwise stop to copy.
 """
 
+import sys
+
 from .cells import Cells, is_silenced, parse
 from .channel import encode_frame
 from .checks import run_check
@@ -23,3 +25,13 @@ def rehearse(shell: Shell) -> None:
     shell.format(value)
     run_check(parse(python, "rehearsal"), "rehearsal", {}, (), cells, Variables(namespace))
     encode_frame({"value": describe([value, "a", 1.5, {"a": (None,)}], Handles())})
+
+
+def rehearse_for_many(shell: Shell) -> None:
+    """For a state that a whole class is forked from: pandas loads much only when it is used."""
+    rehearse(shell)
+    if pandas := sys.modules.get("pandas"):
+        table = pandas.DataFrame({"key": ["a", "b", "a"], "count": [1, 2, 3], "share": 0.5})
+        for value in (table, table.groupby("key")["share"].mean(), table["count"].sum()):
+            shell.format(value)
+            encode_frame({"value": describe(value, Handles())})

@@ -1,4 +1,4 @@
-import { codeSpan, sentences, Wording, type Probe } from '../graders';
+import { codeSpan, sentences, Wording, type Probe, type Value } from '../graders';
 import type { Exercise, Snippet } from '../lesson';
 import { probesFor } from './checks/patterns/watching';
 import { explainMissingName } from './earlier';
@@ -51,6 +51,8 @@ export class Attempt {
   plan: Plan;
   private leftOut: readonly SetupFailure[];
   setupFailed = false;
+  /** The answer's latest run, and what the `checker` option named before it. */
+  answered?: { readonly ran: Ran; readonly checker?: Value };
 
   constructor(
     readonly exercise: Exercise,
@@ -98,9 +100,22 @@ export class Attempt {
   }
 
   /** Rejects with a Halt when the answer ends its runner. */
-  runAnswer(workspace: Workspace, transcript = this.transcript): Promise<Ran> {
+  async runAnswer(workspace: Workspace, transcript = this.transcript): Promise<Ran> {
+    const checker = await this.checkerIn(workspace);
     const source = { code: this.code, language: this.exercise.language, filename: ANSWER_FILENAME };
-    return this.run(workspace, { ...source, probes: probesFor(this) }, 'answer', transcript);
+    const ran = await this.run(
+      workspace,
+      { ...source, probes: probesFor(this) },
+      'answer',
+      transcript,
+    );
+    this.answered = { ran, checker };
+    return ran;
+  }
+
+  async checkerIn(workspace: Workspace): Promise<Value | undefined> {
+    const { checker } = this.exercise.options;
+    return checker === undefined ? undefined : workspace.variable(checker);
   }
 
   solution(snippet: Snippet): Promise<SolutionRun> {
@@ -173,6 +188,7 @@ export class Attempt {
     return (
       workspace.alive &&
       !workspace.lent &&
+      !(this.pool.forClass && this.whole.links.some(link => link.origin === 'answer')) &&
       !(outcome.usedRandom && this.freshSeed() !== undefined) &&
       ![snippet, ...this.plan.links].some(({ code }) => this.traits.readsTheWorld.test(code))
     );

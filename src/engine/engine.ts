@@ -4,6 +4,7 @@ import { Attempt, type Io } from './attempt';
 import { describeEnding, LessonFault } from './faults';
 import { Verdict, type Grade } from './grade';
 import { traitsOf, type Traits } from './languages';
+import { markAnswer } from './marking/answer';
 import type { Result } from './messages';
 import { gradedResult, problemResult, stoppedResult, type Frame } from './result';
 import type { Runner, SyntaxProblem } from './runner';
@@ -19,11 +20,15 @@ export interface EngineOptions {
   runnerFor(language: Language): Runner | undefined;
   /** Ready the next attempt after each one, and release it all after this long without any. */
   readonly keepWarmSeconds?: number;
+  /** It marks one learner after another, and keeps setup and solutions for all exercises. */
+  readonly forClass?: boolean;
 }
 
 export interface SubmitOptions extends Pick<Io, 'emit'> {
   readonly hiddenChecks?: boolean;
 }
+
+type Steps = (attempt: Attempt) => Promise<Grade | undefined>;
 
 /** Starting a process blocks for a moment, so the reply goes out first. */
 const RESTOCK_DELAY_MILLISECONDS = 15;
@@ -32,7 +37,7 @@ const MAX_ANSWER_CHARACTERS = 1_000_000;
 
 /** Takes answers through the stages, one at a time. Only `inspect` and `parse` can reject. */
 export class Engine {
-  private readonly pool = new StatePool();
+  private readonly pool: StatePool;
   private readonly shelf = new SolutionShelf();
   /** One seed for all setup, so that the answer and the solution see the same random data. */
   private readonly seed = Math.floor(Math.random() * 2 ** 31);
@@ -41,15 +46,33 @@ export class Engine {
   private timer?: ReturnType<typeof setTimeout>;
   private disposed = false;
 
-  constructor(private readonly options: EngineOptions) {}
+  constructor(private readonly options: EngineOptions) {
+    this.pool = new StatePool(options.forClass);
+  }
 
   run(exercise: Exercise, code: string, io: Io = {}): Promise<Result> {
-    return this.enqueue(() => this.evaluate(exercise, code, io));
+    return this.enqueue(() => this.evaluate(exercise, code, io, stages.run));
   }
 
   submit(exercise: Exercise, code: string, options: SubmitOptions = {}): Promise<Result> {
     const checks = exercise.checks.filter(check => options.hiddenChecks || !check.hidden);
-    return this.enqueue(() => this.evaluate(exercise, code, { emit: options.emit }, checks));
+    const steps: Steps = attempt => stages.submit(attempt, checks);
+    return this.enqueue(() => this.evaluate(exercise, code, { emit: options.emit }, steps, checks));
+  }
+
+  /** A Submit with all checks, whose result gives no hidden one away. `remarks` do. */
+  async mark(exercise: Exercise, code: string): Promise<Result & { remarks: string[] }> {
+    const remarks: string[] = [];
+    const steps: Steps = attempt => markAnswer(attempt, remarks);
+    const result = await this.enqueue(() =>
+      this.evaluate(exercise, code, {}, steps, exercise.checks),
+    );
+    return { ...result, remarks };
+  }
+
+  /** Between one learner's work and the next one's. */
+  forgetLearner(): void {
+    this.pool.forgetLearner();
   }
 
   /**
@@ -141,6 +164,7 @@ export class Engine {
     exercise: Exercise,
     source: string,
     io: Io,
+    steps: Steps,
     checks?: readonly Check[],
   ): Promise<Result> {
     const traits = traitsOf(exercise.language);
@@ -168,16 +192,12 @@ export class Engine {
     const { plan } = attempt;
     // Side by side, so that slow setup is waited for once.
     if (checks && this.isCold(exercise, plan)) this.pool.stock(plan, this.needs(exercise, plan));
-    const result = await this.conclude(attempt, before, checks);
+    const result = await this.conclude(attempt, before, steps);
     this.end(attempt, 'always');
     return result;
   }
 
-  private async conclude(
-    attempt: Attempt,
-    before: Frame,
-    checks?: readonly Check[],
-  ): Promise<Result> {
+  private async conclude(attempt: Attempt, before: Frame, steps: Steps): Promise<Result> {
     const frame = (): Frame => ({
       ...before,
       stage: attempt.stage,
@@ -189,8 +209,7 @@ export class Engine {
       resolve => (this.stopCurrent = () => resolve('stopped')),
     );
     try {
-      const evaluation = checks ? stages.submit(attempt, checks) : stages.run(attempt);
-      const grade = await Promise.race([evaluation, stopped]);
+      const grade = await Promise.race([steps(attempt), stopped]);
       return grade === 'stopped' ? stoppedResult(frame()) : finish(grade);
     } catch (error) {
       return error instanceof Verdict
@@ -206,7 +225,7 @@ export class Engine {
   }
 
   private isCold(exercise: Exercise, plan: Plan): boolean {
-    return !this.pool.has(plan) && this.needs(exercise, plan) > 1;
+    return !this.pool.forClass && !this.pool.has(plan) && this.needs(exercise, plan) > 1;
   }
 
   /** How many states a Submit is likely to take. */

@@ -10,10 +10,12 @@ from typing import Any
 
 DEFINITIONS = (ast.FunctionDef, ast.AsyncFunctionDef, ast.ClassDef)
 EXPRESSIONS = {"<lambda>": ast.Lambda, "<genexpr>": ast.GeneratorExp}
+#: By filename. In linecache, they would show in the stack of any function that a check calls.
+CHECK_SOURCES: dict[str, str] = {}
 
 
 def source_of_code(code: CodeType) -> str:
-    text = "".join(linecache.getlines(code.co_filename))
+    text = _text_of(code.co_filename)
     line = code.co_firstlineno
     if kind := EXPRESSIONS.get(code.co_name):
         found = [node for node in _nodes(text) if isinstance(node, ast.expr) and type(node) is kind]
@@ -26,13 +28,19 @@ def source_of_code(code: CodeType) -> str:
 def source_of_class(cls: type) -> str:
     """A class does not know its file. Its methods do; failing that, the latest cell to name it."""
     methods = (one for one in vars(cls).values() if isinstance(one, FunctionType))
-    cells = (name for name in reversed(list(linecache.cache)) if not name.endswith(".py"))
+    cells = (
+        name for name in reversed([*linecache.cache, *CHECK_SOURCES]) if not name.endswith(".py")
+    )
     heading = re.compile(rf"\bclass\s+{re.escape(cls.__name__)}\b")
     for filename in (*(method.__code__.co_filename for method in methods), *cells):
-        text = "".join(linecache.getlines(filename))
+        text = _text_of(filename)
         if heading.search(text) and (found := _named(text, cls.__name__)):
             return found[-1][1]
     return ""
+
+
+def _text_of(filename: str) -> str:
+    return CHECK_SOURCES.get(filename) or "".join(linecache.getlines(filename))
 
 
 def _named(text: str, name: str) -> list[tuple[int, str]]:

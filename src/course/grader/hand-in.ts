@@ -1,5 +1,5 @@
 /** The teacher's exercises, as one student has filled them in. */
-import { Wording } from '../../graders';
+import { wordsFor } from '../../engine/marking/sentences';
 import type { Exercise, Lesson, Link, Options } from '../../lesson';
 import type { Work } from '../model';
 
@@ -23,10 +23,6 @@ export function withWork(exercise: Exercise, lesson: Lesson, work: Work): Exerci
 
 export function buildsOnAnswers({ chain }: Exercise): boolean {
   return chain.some(link => link.origin === 'answer');
-}
-
-export function wordsFor({ locale }: Options): Wording {
-  return new Wording('javascript', false, locale);
 }
 
 function settled(options: Options): Options {

@@ -1,12 +1,11 @@
 import { gradeQuestionCell, type Engine, type GradedQuestion } from '../../engine';
 import { feedbackOf } from '../../engine/grade';
-import { MARKS } from '../../engine/marking/sentences';
-import { paragraphs, type Wording } from '../../graders';
+import { MARKS, wordsFor } from '../../engine/marking/sentences';
 import { readRecord, type Lesson, type QuestionCell } from '../../lesson';
 import type { Mark, Work } from '../model';
 import { withModelChain } from '../testing/model-chain';
 import { causeOf } from './detail';
-import { buildsOnAnswers, SEED, withWork, wordsFor } from './hand-in';
+import { buildsOnAnswers, SEED, withWork } from './hand-in';
 
 export async function markQuestion(
   engine: Engine,
@@ -28,8 +27,8 @@ export async function markQuestion(
   }
 
   const { status, score, maxScore, questions, problem, unmatched } = grade;
-  const words = wordsFor(cell.options);
-  const message = questions.length && !problem ? told(questions, words) : words.say('problem');
+  const message =
+    questions.length && !problem ? told(questions, cell) : wordsFor(cell.options).say('problem');
   const strays = `Stored answers that fit no question or choice here: ${unmatched}.`;
   return {
     label,
@@ -44,16 +43,15 @@ export async function markQuestion(
   };
 }
 
-function told(questions: readonly GradedQuestion[], words: Wording): string {
+function told(questions: readonly GradedQuestion[], { options }: QuestionCell): string {
+  const words = wordsFor(options);
   const messages = questions.map(({ status, feedback }) => {
     if (status === 'unanswered') return MARKS.notAnswered;
     return feedback || (status === 'correct' ? words.say('pass') : MARKS.notRight);
   });
   if (questions.length === 1) return messages[0];
   const marks = questions.map(one => (one.status === 'correct' ? '✓' : '✗'));
-  return paragraphs(
-    ...messages.map((message, at) =>
-      words.say('part', { number: at + 1, mark: marks[at], message }),
-    ),
-  );
+  return messages
+    .map((message, at) => words.say('part', { number: at + 1, mark: marks[at], message }))
+    .join('\n\n');
 }

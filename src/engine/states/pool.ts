@@ -1,7 +1,7 @@
 import { Companions } from './companions';
 import { HaltedLinks } from './halts';
 import { leadsTo, samePlan, sharedPart, type Plan } from './plan';
-import { State } from './state';
+import { State, type Origin } from './state';
 import { Templates } from './templates';
 
 /** An answer and a solution: what a first Submit of another exercise needs. */
@@ -13,9 +13,14 @@ export class StatePool {
   private generation = 0;
   readonly halted = new HaltedLinks();
   private readonly companions: Companions = new Companions(plan => this.create(plan));
-  private readonly templates = new Templates(
-    (plan, origin) => new State(plan, origin, this.companions),
-  );
+  private readonly templates: Templates;
+
+  /** With `forClass`, states serve many learners in turn. */
+  constructor(readonly forClass = false) {
+    const makeState = (plan: Plan, origin: Promise<Origin>): State =>
+      new State(plan, origin, this.companions);
+    this.templates = new Templates(makeState, forClass);
+  }
 
   /** The caller owns the state, and closes it. */
   take(plan: Plan): State {
@@ -65,6 +70,12 @@ export class StatePool {
   /** Keeps background work from starting while an attempt is under way. */
   pause(): void {
     this.generation++;
+  }
+
+  /** Ends all that has run a learner's code. */
+  forgetLearner(): void {
+    this.companions.clear();
+    this.halted.clear();
   }
 
   clear(): void {

@@ -3,14 +3,18 @@ import { freshOrigin, LEAST_SETUP_SECONDS, type Origin, type State } from './sta
 import type { Workspace } from './workspace';
 
 const MAX_TEMPLATES = 5;
+const MAX_TEMPLATES_FOR_CLASS = 40;
 
 /** A state that is run once, and then forked for everyone who needs it. */
 class Template {
   private readonly frozen: Promise<boolean>;
-  /** It could not be frozen, so its first taker got the state itself. */
+  /** It could not be frozen, so its first taker got the state itself, if anyone did. */
   private given = false;
 
-  constructor(readonly state: State) {
+  constructor(
+    readonly state: State,
+    private readonly mayGive: boolean,
+  ) {
     this.frozen = state.ready.then(async workspace => {
       const { frozen } = await workspace.within({ seconds: LEAST_SETUP_SECONDS }, () =>
         workspace.request({ op: 'freeze' }),
@@ -32,7 +36,9 @@ class Template {
     if (frozen) return workspace.alive ? workspace.fork() : undefined;
     if (this.given) return undefined;
     this.given = true;
-    return workspace;
+    if (this.mayGive) return workspace;
+    this.state.close();
+    return undefined;
   }
 
   close(): void {
@@ -45,7 +51,11 @@ export class Templates {
   /** The least recently used comes first. */
   private held: Template[] = [];
 
-  constructor(private readonly makeState: (plan: Plan, origin: Promise<Origin>) => State) {}
+  /** A template for a whole class has a sandbox's keys, so no answer may ever run in it. */
+  constructor(
+    private readonly makeState: (plan: Plan, origin: Promise<Origin>) => State,
+    private readonly forClass: boolean,
+  ) {}
 
   /** As much of the plan as a fork can give. Rejects when that part of its setup fails. */
   async originFor(plan: Plan, length = plan.links.length): Promise<Origin> {
@@ -55,7 +65,7 @@ export class Templates {
     if (!this.forks(part)) return shorter();
 
     this.drop(one => !one.usable);
-    const template = this.find(part) ?? new Template(this.makeState(part, shorter()));
+    const template = this.find(part) ?? this.create(part, shorter());
     this.held = [...this.held.filter(one => one !== template), template];
     const workspace = await template.take();
     this.trim();
@@ -64,6 +74,7 @@ export class Templates {
 
   /** As far as is known. */
   forks(plan: Plan): boolean {
+    if (this.forClass && plan.links.some(link => link.origin === 'answer')) return false;
     const code = plan.links.map(link => link.code).join('\n');
     return plan.runner.mayFork?.(code) === true && this.find(plan)?.forks !== false;
   }
@@ -75,6 +86,14 @@ export class Templates {
 
   clear(): void {
     this.drop(() => true);
+  }
+
+  private create(plan: Plan, origin: Promise<Origin>): Template {
+    const reserved = origin.then(start => {
+      start.workspace.reserveForForking();
+      return start;
+    });
+    return new Template(this.makeState(plan, reserved), !this.forClass);
   }
 
   private find(plan: Plan): Template | undefined {
@@ -96,7 +115,8 @@ export class Templates {
   private trim(): void {
     const isShared = (one: Template): boolean => one.state.plan.links.every(link => link.global);
     const latestShared = this.held.findLast(isShared);
-    const surplus = this.held.filter(one => one !== latestShared).slice(0, 1 - MAX_TEMPLATES);
+    const most = this.forClass ? MAX_TEMPLATES_FOR_CLASS : MAX_TEMPLATES;
+    const surplus = this.held.filter(one => one !== latestShared).slice(0, 1 - most);
     this.drop(one => surplus.includes(one));
   }
 

@@ -6,9 +6,10 @@ import {
   type Value,
   type ValueNode,
 } from '../../graders';
-import type { Answer, Command, FromRunner, Outcome, Raised, Session } from '../runner';
+import type { Answer, Command, Ending, FromRunner, Outcome, Raised, Session } from '../runner';
 import { Channel, GARBLED } from './channel';
 import { Clock } from './clock';
+import { isConfined } from './confined';
 import { Remote, type Owner, type Returned } from './remote';
 import { Raise, type Halt, type SetupFailure } from './signals';
 import { Transcript } from './transcript';
@@ -67,6 +68,21 @@ export class Workspace implements Owner {
 
   get alive(): boolean {
     return !this.channel.halt;
+  }
+
+  get ending(): Ending | undefined {
+    return this.channel.halt?.ending;
+  }
+
+  reserveForForking(): void {
+    const { session } = this.channel;
+    if (isConfined(session)) session.reserveForForking();
+  }
+
+  /** Gives it the teacher's own files, where a sandbox has kept them back. */
+  async unveil(): Promise<void> {
+    const { session } = this.channel;
+    if (isConfined(session)) await session.unveil();
   }
 
   /** Only after a `freeze` has succeeded. */
@@ -129,8 +145,11 @@ export class Workspace implements Owner {
   }
 
   request(command: Command): Promise<Outcome> {
-    if (this.watch) return this.channel.request(command);
-    return this.within(this.lastTerms, () => this.channel.request(command));
+    const send = async (): Promise<Outcome> => {
+      if (command.op === 'run' && command.role === 'solution') await this.unveil();
+      return this.channel.request(command);
+    };
+    return this.watch ? send() : this.within(this.lastTerms, send);
   }
 
   async names(): Promise<readonly string[]> {

@@ -33,6 +33,13 @@ export class DataFolder {
     }
   }
 
+  /** The default one need not. */
+  insistItExists(): void {
+    if (this.isNamed && !existsSync(this.path)) {
+      throw new Error(`The data folder ${this.path} does not exist.`);
+    }
+  }
+
   async copyInto(work: string): Promise<void> {
     const target = join(work, 'data');
     await mkdir(target, { recursive: true });
@@ -52,10 +59,8 @@ export class DataFolder {
 
   /** Links are followed, since a copied link would let an attempt write to the original. */
   private entries(): Entry[] {
-    if (!existsSync(this.path)) {
-      if (this.isNamed) throw new Error(`The data folder ${this.path} does not exist.`);
-      return [];
-    }
+    this.insistItExists();
+    if (!existsSync(this.path)) return [];
     const entries: Entry[] = [];
     let bytes = 0;
     const walk = (folder: string, above: readonly string[]): void => {

@@ -11,10 +11,10 @@ import type { ScratchRoot } from '../process/scratch';
 import { spawning } from '../process/spawn';
 
 /** Setup that imports one of these will start threads, so trying to fork would only delay it. */
-const THREADED = /^\s*(import|from)\s+(polars|torch|tensorflow|jax|duckdb)\b/m;
+export const THREADED = /^\s*(import|from)\s+(polars|torch|tensorflow|jax|duckdb)\b/m;
 /** A socket's path has room for about a hundred bytes. */
 const MAX_TEMPORARY_PATH = 60;
-const PARSE_SECONDS = 30;
+export const PARSE_SECONDS = 30;
 
 /** A process that has loaded IPython and no lesson. It parses, and new sessions are its forks. */
 interface Zygote {

@@ -1,0 +1,1 @@
+"""The inside of the grading sandbox (src/runners/sandbox). Linux only."""

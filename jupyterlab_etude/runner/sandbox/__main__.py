@@ -1,0 +1,38 @@
+"""The process that all of one grader's sessions are forked from. Its argument is JSON."""
+
+import json
+import sys
+
+from .account import Account
+from .namespaces import Namespaces
+from .seccomp import forbid_system_calls
+from .walls import Settings, Walls
+
+
+def main(settings: Settings) -> None:
+    walls: Walls = Account(settings) if "account" in settings else Namespaces(settings)
+    forbid_system_calls()
+
+    # Only now, because a process with threads cannot enter a user namespace.
+    from ..channel import DESCRIPTOR, Channel
+    from .forker import Forker
+
+    channel = Channel(DESCRIPTOR)
+    if not settings["python"]:
+        Forker(channel, walls, settings["socket"]).serve()
+        return
+
+    from ..start import start_guest
+
+    guest = start_guest(channel, [""])
+    while True:
+        guest.rehearse_for_many()
+        Forker(channel, walls, settings["socket"]).serve()
+        guest.serve()
+
+
+try:
+    main(json.loads(sys.argv[1]))
+except OSError as error:
+    print(error, file=sys.__stderr__)
+    sys.exit(1)

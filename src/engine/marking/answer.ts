@@ -1,0 +1,105 @@
+/** The stages, for an answer that has been handed in. */
+import { isKind, type Value } from '../../graders';
+import type { Check } from '../../lesson';
+import type { Attempt, Ran } from '../attempt';
+import { judge, type Subject } from '../checks/judge';
+import { LessonFault, wordEnding } from '../faults';
+import { incorrect, type Grade } from '../grade';
+import { submit } from '../stages/evaluate';
+import { joinParts, withNotes, type Part } from '../stages/parts';
+import { Halt } from '../states/signals';
+import { Transcript } from '../states/transcript';
+import { MARKS } from './sentences';
+
+/**
+ * The hidden checks come last. From then on, whatever the answer prints, raises or returns could
+ * hold their values, so the learner is told only how many passed. `remarks` are for the teacher.
+ */
+export async function markAnswer(attempt: Attempt, remarks: string[]): Promise<Grade> {
+  const { exercise, words } = attempt;
+  const early = await submit(attempt, []);
+  if (attempt.stage !== 'check' || !exercise.checks.length) return early;
+
+  const visible: Part[] = [];
+  for (const check of exercise.checks.filter(one => !one.hidden)) {
+    visible.push({ grade: await judgePart(attempt, check, remarks), points: check.points });
+  }
+  const hidden: Part[] = [];
+  const causes: string[] = [];
+  const notes = attempt.notes.length;
+  for (const check of exercise.checks.filter(one => one.hidden)) {
+    const grade = await judgePart(attempt, check, remarks).finally(() => {
+      remarks.push(...attempt.notes.splice(notes));
+    });
+    hidden.push({ grade, points: check.points });
+    if (grade.correct) continue;
+    remarks.push(`The hidden check in cell ${check.cellNumber} said: ${grade.message}`);
+    causes.push(...causeOfEnding(attempt));
+  }
+
+  const whole = joinParts([...visible, ...hidden], words);
+  if (!hidden.length) return whole;
+  const { correct, score } = whole;
+  const count = MARKS.hiddenChecks
+    .replace('{passed}', String(hidden.filter(part => part.grade.correct).length))
+    .replace('{total}', String(hidden.length));
+  if (!visible.length) return withNotes({ correct, score, message: count }, causes);
+  const seen = joinParts(visible, words);
+  const shown = seen.correct && !correct ? { message: MARKS.visiblePassed } : seen;
+  return withNotes({ ...shown, correct, score }, [count, ...causes]);
+}
+
+async function judgePart(attempt: Attempt, check: Check, remarks: string[]): Promise<Grade> {
+  const { words } = attempt;
+  try {
+    const subject = await livingAnswer(attempt);
+    if (check.hidden) await subject.workspace.unveil();
+    const grade = await judge(attempt, subject, check);
+    return grade ?? { correct: null, message: words.say('ungraded') };
+  } catch (error) {
+    if (error instanceof Halt) return incorrect(wordEnding(error.ending, words));
+    // A name that nobody defines is the check's own slip, on whichever line it stands.
+    const isInCheck =
+      error instanceof LessonFault &&
+      error.place?.cellNumber === check.cellNumber &&
+      error.undefinedName === undefined;
+    if (!isInCheck || !(await passesSolution(attempt, check))) throw error;
+    remarks.push(`Cell ${check.cellNumber} passes the solution, but not this. ${error.message}`);
+    return incorrect(MARKS.unfitForCheck);
+  }
+}
+
+/** One part may cost the answer its process; the others still get their turn. */
+async function livingAnswer(attempt: Attempt): Promise<Subject> {
+  const { workspace } = attempt.answered!.ran;
+  await workspace.unwind();
+  if (!workspace.alive) await attempt.runAnswer(await attempt.freshState(), new Transcript());
+  return subjectOf(attempt.answered!.ran, attempt.answered!.checker);
+}
+
+async function passesSolution(attempt: Attempt, check: Check): Promise<boolean> {
+  const [solution] = attempt.exercise.solutions;
+  if (!solution) return false;
+  const notes = attempt.notes.length;
+  try {
+    const ran = await attempt.runSolution(solution);
+    const subject = subjectOf(ran, await attempt.checkerIn(ran.workspace));
+    return (await judge(attempt, subject, check))?.correct === true;
+  } catch {
+    return false;
+  } finally {
+    attempt.notes.length = notes;
+  }
+}
+
+function subjectOf(ran: Ran, checker: Value | undefined): Subject {
+  return { ...ran, stage: 'check', checker: isKind(checker, 'function') ? checker : undefined };
+}
+
+/** Not an exit's status, which the answer chooses. */
+function causeOfEnding({ answered, words }: Attempt): string[] {
+  const { ending } = answered!.ran.workspace;
+  if (!ending || ending.cause === 'closed' || ending.cause === 'unavailable') return [];
+  const isChosen = ending.cause === 'exit' || ending.cause === 'crash';
+  return [isChosen ? MARKS.hiddenEnded : wordEnding(ending, words)];
+}

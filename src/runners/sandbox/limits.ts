@@ -1,0 +1,14 @@
+/** What one attempt may write, beyond the lesson's own files. */
+export const FILE_MEGABYTES = 256;
+
+const PROCESSES = 128;
+/** Node starts about so many by itself. */
+const THREADS_OF_A_SESSION = 12;
+
+/** The kernel counts processes and threads for the whole sandbox, other sessions included. */
+export function limitsBeside(sessions: number): { processes: number; fileBytes: number } {
+  return {
+    processes: PROCESSES + sessions * THREADS_OF_A_SESSION,
+    fileBytes: FILE_MEGABYTES * 2 ** 20,
+  };
+}
