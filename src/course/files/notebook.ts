@@ -3,7 +3,7 @@ import * as v from 'valibot';
 import type { NotebookJson } from '../../lesson';
 import { decodeText, InputError, readBytes } from './text';
 
-const MAX_CELLS = 10_000;
+export const MAX_CELLS = 10_000;
 
 const metadata = v.optional(v.record(v.string(), v.unknown()));
 const NOTEBOOK = v.looseObject({

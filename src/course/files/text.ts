@@ -1,9 +1,10 @@
+import { isUtf8 } from 'node:buffer';
 import { readFileSync, statSync } from 'node:fs';
 
 /** Something the user gave us cannot be used. The message names the file and the cause. */
 export class InputError extends Error {}
 
-const MEGABYTE = 2 ** 20;
+export const MEGABYTE = 2 ** 20;
 export const MAX_FILE_BYTES = 100 * MEGABYTE;
 
 export function readBytes(path: string, limit = MAX_FILE_BYTES): Buffer {
@@ -21,19 +22,39 @@ export function readBytes(path: string, limit = MAX_FILE_BYTES): Buffer {
   }
 }
 
+type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
+
 /** UTF-8 or UTF-16, with or without a byte-order mark; failing those, Windows-1252. */
 export function decodeText(bytes: Uint8Array): string {
-  const encoding = wideEncoding(bytes);
-  if (encoding) return new TextDecoder(encoding).decode(bytes);
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    return new TextDecoder('windows-1252').decode(bytes);
-  }
+  const encoding = encodingOf(bytes);
+  // An editor may keep the mark of UTF-8 and still save in a code page.
+  const isMismarked = encoding === 'windows-1252' && markOf(bytes).length > 0;
+  return new TextDecoder(encoding).decode(isMismarked ? bytes.subarray(3) : bytes);
 }
 
-function wideEncoding([first, second]: Uint8Array): string | undefined {
+/** In the encoding of `original`, and with its byte-order mark. What that lacks becomes `?`. */
+export function encodeLike(original: Uint8Array, text: string): Buffer {
+  return Buffer.concat([markOf(original), encode(text, encodingOf(original))]);
+}
+
+function encode(text: string, encoding: Encoding): Uint8Array {
+  if (encoding === 'utf-8') return Buffer.from(text);
+  if (encoding === 'utf-16le') return Buffer.from(text, 'utf16le');
+  if (encoding === 'utf-16be') return Buffer.from(text, 'utf16le').swap16();
+  // Each byte has a letter of its own, so a file in any other code page comes back unharmed.
+  const letters = new TextDecoder(encoding).decode(Uint8Array.from({ length: 256 }, (_, at) => at));
+  const bytes = new Map([...letters].map((letter, at) => [letter, at]));
+  return Uint8Array.from([...text], letter => bytes.get(letter) ?? bytes.get('?')!);
+}
+
+function encodingOf(bytes: Uint8Array): Encoding {
+  const [first, second] = bytes;
   if ((first === 0xff && second === 0xfe) || (first && second === 0)) return 'utf-16le';
   if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return 'utf-16be';
-  return undefined;
+  return isUtf8(bytes) ? 'utf-8' : 'windows-1252';
+}
+
+function markOf(bytes: Uint8Array): Uint8Array {
+  const start = Buffer.from(bytes.subarray(0, 3)).toString('hex');
+  return bytes.subarray(0, (/^(efbbbf|fffe|feff)/.exec(start)?.[0].length ?? 0) / 2);
 }

@@ -1,29 +1,65 @@
-import { basename } from 'node:path';
+/** From a folder, an archive or a download of submissions to each student's own work. */
+import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { basename, resolve } from 'node:path';
 
-import { readLesson } from '../../lesson';
-import { findNotebooks } from '../files/folders';
 import type { LessonFile } from '../files/lesson';
-import { readNotebook } from '../files/notebook';
 import type { HandIn, PassedOver } from '../model';
+import { Template } from './cells/template';
+import { chooseFile, type Examined } from './choose-file';
+import { compareText, teachersOwn } from './files/entry';
+import { ownersOf, type Owner } from './files/students';
+import { filesIn } from './files/walk';
+import { takeWork } from './work';
 
 export interface Collected {
+  /** In the order of their names. */
   readonly handIns: HandIn[];
   readonly passedOver: PassedOver[];
 }
 
+/** Throws an InputError only where `submissions` as a whole cannot be read. */
 export async function collect(teacher: LessonFile, submissions: string): Promise<Collected> {
-  const found: Collected = { handIns: [], passedOver: [] };
-  const labels = new Set(teacher.lesson.exercises.map(one => one.label));
-  for (const { path } of findNotebooks([submissions])) {
-    const file = basename(path);
-    const student = basename(path, '.ipynb');
-    try {
-      const own = readLesson(readNotebook(path)).exercises.filter(one => labels.has(one.label));
-      const answers = Object.fromEntries(own.map(one => [one.label, one.answer]));
-      found.handIns.push({ student, file, work: { answers, questions: {} }, flags: [] });
-    } catch (error) {
-      found.passedOver.push({ file, student, reason: (error as Error).message });
+  const files = await examine(teacher, submissions);
+  const isZipped = statSync(submissions).isFile();
+  const listed = files.map(file => ({ ...file, isGradable: 'work' in file && !file.isTwin }));
+  const owners = ownersOf(listed, isZipped);
+
+  const passedOver: PassedOver[] = [];
+  const byStudent = new Map<string, (Examined & { owner: Owner })[]>();
+  files.forEach((file, at) => {
+    const owner = owners[at];
+    const isTeachers = 'work' in file && file.isTwin && owner?.isLoose && files.length > 1;
+    if (!owner || isTeachers) {
+      const { reason } = 'reason' in file ? file : teachersOwn(file.path);
+      passedOver.push({ file: file.path.join('/'), reason });
+    } else {
+      if (!byStudent.has(owner.student)) byStudent.set(owner.student, []);
+      byStudent.get(owner.student)!.push({ ...file, owner });
+    }
+  });
+
+  const chosen = [...byStudent.values()].map(own => chooseFile(own, basename(teacher.path)));
+  return {
+    handIns: chosen.map(one => one.handIn).sort((a, b) => compareText(a.student, b.student)),
+    passedOver: [...passedOver, ...chosen.flatMap(one => one.passedOver)].sort((a, b) =>
+      compareText(a.file, b.file),
+    ),
+  };
+}
+
+async function examine(teacher: LessonFile, submissions: string): Promise<Examined[]> {
+  const template = new Template(teacher);
+  const data = resolve(teacher.folder, teacher.lesson.options.dataDir ?? 'data');
+  const own = [teacher.path, data].filter(existsSync).map(path => realpathSync(path));
+  const original = existsSync(teacher.path) ? readFileSync(teacher.path) : undefined;
+  const files: Examined[] = [];
+  for await (const file of filesIn(submissions, new Set(own))) {
+    if ('reason' in file) files.push(file);
+    else {
+      const { path, bytes } = file;
+      const isTwin = path.at(-1) === basename(teacher.path) && original?.equals(bytes) === true;
+      files.push({ path, isTwin, ...takeWork(template, bytes) });
     }
   }
-  return found;
+  return files.sort((a, b) => compareText(a.path.join('/'), b.path.join('/')));
 }

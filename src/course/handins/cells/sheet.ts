@@ -1,0 +1,95 @@
+/** A student's notebook, read leniently: one damaged cell costs none of the others. */
+import { parseTag, type Language, type Role } from '../../../lesson';
+import { dig, isRecord } from '../../../lesson/json';
+import { kernelLanguage } from '../../../lesson/languages';
+import { MAX_CELLS } from '../../files/notebook';
+import { decodeText } from '../../files/text';
+import { sourceOf, Text } from './text';
+
+export interface SheetCell {
+  readonly at: number;
+  readonly ids: readonly string[];
+  readonly type: string;
+  readonly text: Text;
+  /** By its tag, or by what nbgrader or Otter put on it. */
+  readonly role?: Role;
+  readonly label?: string;
+  readonly state: unknown;
+  /** It was saved with an error. */
+  readonly failed: boolean;
+  /** Its text was over the limit, and is left out. */
+  readonly isTooLong: boolean;
+}
+
+export interface Sheet {
+  readonly cells: readonly SheetCell[];
+  readonly kernel?: string;
+  readonly language?: Language;
+  readonly isReleased: boolean;
+  readonly isOtters: boolean;
+}
+
+export const MAX_CELL_LENGTH = 100_000;
+const OTTERS_CELL =
+  /^(# Initialize Otter|(<!-- END QUESTION -->\s*)?## Submission\n|(#.*\n)*grader\.(check|check_all|export)\(.*\)\s*$)/;
+
+export function readSheet(bytes: Uint8Array): Sheet | { readonly reason: string } {
+  let json: unknown;
+  const text = decodeText(bytes).trim();
+  try {
+    json = JSON.parse(text);
+  } catch {
+    return {
+      reason: /^<{7} /m.test(text)
+        ? 'The notebook holds an unresolved merge conflict, so it is not valid JSON.'
+        : 'It is not valid JSON: the file is damaged or was cut short.',
+    };
+  }
+  // Format 3 has its cells in worksheets.
+  const cells = dig(json, 'cells') ?? dig([dig(json, 'worksheets')].flat()[0], 'cells');
+  if (!Array.isArray(cells)) return { reason: 'It is JSON, but not a notebook.' };
+  if (cells.length > MAX_CELLS) return { reason: `It has over ${MAX_CELLS} cells, the limit.` };
+  const found = dig(json, 'metadata');
+  const metadata = isRecord(found) ? found : {};
+  const kernel = dig(metadata, 'kernelspec', 'name');
+  return {
+    cells: cells.map(readCell),
+    kernel: typeof kernel === 'string' ? kernel.slice(0, 60) : undefined,
+    language: kernelLanguage({ metadata, cells: [] }),
+    isReleased: dig(metadata, 'etude', 'released') === true,
+    isOtters: 'otter' in metadata,
+  };
+}
+
+function readCell(json: unknown, at: number): SheetCell {
+  const metadata = dig(json, 'metadata');
+  const source = sourceOf(dig(json, 'source') ?? dig(json, 'input'));
+  const isTooLong = source.length > MAX_CELL_LENGTH;
+  const outputs = dig(json, 'outputs');
+  const type = dig(json, 'cell_type');
+  return {
+    at,
+    // Colab keeps the id in the metadata.
+    ids: [dig(json, 'id'), dig(metadata, 'id')].filter(id => typeof id === 'string'),
+    type: type === 'markdown' || type === 'raw' ? type : type === 'heading' ? 'markdown' : 'code',
+    text: new Text(isTooLong ? '' : source),
+    ...roleOf(metadata, source),
+    state: dig(metadata, 'etude', 'state'),
+    failed: Array.isArray(outputs) && outputs.some(one => dig(one, 'output_type') === 'error'),
+    isTooLong,
+  };
+}
+
+function roleOf(metadata: unknown, source: string): Pick<SheetCell, 'role' | 'label'> {
+  const names = [dig(metadata, 'tags')].flat().filter(name => typeof name === 'string');
+  const tags = names.flatMap(name => parseTag(name) ?? []);
+  if (tags.length) return tags.find(tag => tag.role === tags[0].role && tag.label) ?? tags[0];
+  const label = dig(metadata, 'nbgrader', 'grade_id');
+  const is = (key: string): boolean => dig(metadata, 'nbgrader', key) === true;
+  if (is('grade') && !is('solution') && !is('task')) return { role: 'check' };
+  if (typeof label === 'string' && !(is('locked') && !is('solution') && !is('task'))) {
+    return { role: 'exercise', label };
+  }
+  if (names.includes('otter_answer_cell')) return { role: 'exercise' };
+  return OTTERS_CELL.test(source) ? { role: 'check' } : {};
+}

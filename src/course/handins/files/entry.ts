@@ -1,0 +1,61 @@
+/** Folders, archives and the file's own name, from the submissions down. */
+export type Path = readonly string[];
+
+export interface Refused {
+  readonly path: Path;
+  readonly reason: string;
+  /** Made by a program, or the teacher's own: its name is not a student's. */
+  readonly isClutter?: boolean;
+  readonly isFolder?: boolean;
+  /** A sound notebook, but not this assignment. */
+  readonly isForeign?: boolean;
+}
+
+export interface Readable {
+  readonly path: Path;
+  readonly size: number;
+  /** Stops early once it has `enough` bytes. */
+  read(enough?: number): Promise<Buffer>;
+}
+
+export type Entry = Readable | Refused;
+
+export const LINK = 'It is a link, and links are not followed.';
+export const EMPTY_FOLDER = 'The folder is empty.';
+
+const TOOL_FOLDER = /^(\.(?!ipynb_checkpoints$)\w.*|node_modules|site-packages|__pycache__)$/;
+const SYSTEM_NAME = /^(__MACOSX|\._.*|\.DS_Store|\.gitignore|\.gitkeep|Thumbs\.db|desktop\.ini)$/i;
+
+/** Such a folder is listed as a whole, and not searched. */
+export function toolFolder(path: Path): Refused | undefined {
+  if (!TOOL_FOLDER.test(path.at(-1)!)) return undefined;
+  return { path, reason: 'It is a hidden folder, or one of installed packages.', isClutter: true };
+}
+
+export function clutter(path: Path): Refused | undefined {
+  if (path.some(name => SYSTEM_NAME.test(name))) {
+    return { path, reason: 'The operating system or a tool made this file.', isClutter: true };
+  }
+  if (path.includes('.ipynb_checkpoints')) {
+    return { path, reason: 'It is a checkpoint that Jupyter saved.', isClutter: true };
+  }
+  return undefined;
+}
+
+export function teachersOwn(path: Path): Refused {
+  return { path, reason: "It belongs to the teacher's copy.", isClutter: true };
+}
+
+export function outputFolder(path: Path): Refused {
+  return { path, reason: 'It holds the results of an earlier run.', isClutter: true };
+}
+
+/** By the names in a folder. A student may have a grades.json too, but then beside a notebook. */
+export function isOutput(names: readonly string[]): boolean {
+  return names.includes('grades.json') && !names.some(name => /\.ipynb$/i.test(name));
+}
+
+/** By code point, so that the order is the same on every machine. */
+export function compareText(a: string, b: string): number {
+  return a < b ? -1 : a > b ? 1 : 0;
+}
