@@ -1,0 +1,79 @@
+/** The text of the check and setup cells that an import writes. */
+import { helpersFor } from '../../lesson/helpers';
+import type { Answer, Part } from './draft';
+import type { Step } from './flow';
+import type { Placement } from './placement';
+import { masked, quoted, quotedLines, withBlock } from './python/text';
+
+const HELPER_NAMES = helpersFor('check', 'python').map(helper => helper.name);
+/** What jupyterlab_etude/imported.py offers. */
+const SUPPORT = [
+  'all_passed',
+  'earlier_cell',
+  'partial_credit',
+  'run_doctest',
+  'run_test',
+  'seed_every_cell',
+  'test_cell',
+  'use_files',
+];
+
+/** Paragraphs of code, under the import that they need. */
+export function program(...paragraphs: (string | undefined)[]): string {
+  const body = paragraphs.filter(Boolean).join('\n\n');
+  const live = masked(body);
+  const used = SUPPORT.filter(name =>
+    new RegExp(`(^|^with |^insist\\(|score=)${name}\\(`, 'm').test(live),
+  );
+  return used.length ? `from jupyterlab_etude.imported import ${used.join(', ')}\n\n${body}` : body;
+}
+
+export function useFiles(paths: readonly string[]): string | undefined {
+  if (paths.length < 2) return paths.length ? `use_files(${quoted(paths[0])})` : undefined;
+  return `use_files(\n${paths.map(path => `    ${quoted(path)},\n`).join('')})`;
+}
+
+export function checkCode(part: Part, placement: Placement, files: readonly string[]): string {
+  const prelude = placement.preludes.get(part) ?? [];
+  const cells = [...new Set(prelude.map(step => step.piece))].map(piece =>
+    prelude.filter(step => step.piece === piece),
+  );
+  const code = masked([...prelude.map(step => step.code), part.check].join('\n'));
+  const mentioned = new Set(code.match(/(?<![.\w])\w+/g));
+  // A helper wins over a variable of its name, unless the check binds the name itself.
+  const taken = HELPER_NAMES.filter(
+    name => mentioned.has(name) && placement.flow.firstWriter(name),
+  );
+  const readBack = taken.map(name => `submission.env.get(${quoted(name)})`);
+  return program(
+    useFiles(files),
+    taken.length ? `${taken.join(', ')} = ${readBack.join(', ')}` : undefined,
+    ...cells.map(steps => withBlock('earlier_cell()', codeOf(steps))),
+    part.check,
+  );
+}
+
+export function codeOf(steps: readonly Step[]): string {
+  return steps.map(step => step.code).join('\n');
+}
+
+/** Leaves the answer ungraded, yet lets `etude test` tell the solution from the starter. */
+export function handCheck({ solution }: Answer): string {
+  const neutral = 'graded(message="Your teacher will mark this answer.")';
+  if (solution === undefined) return neutral;
+  return [
+    '# Marked by hand. Only the model answer itself, word for word, needs no marking.',
+    'if submission.code == reference.code:',
+    '    pass_()',
+    neutral,
+  ].join('\n');
+}
+
+/** With no check at all, an answer would be compared with the solution, as the source never did. */
+export function attemptCheck({ cell }: Answer): string {
+  return [
+    `starter = ${quotedLines(cell.source)}`,
+    'fail_if(submission.code.strip() == starter.strip(), "You have not changed this code yet.")',
+    'pass_("Your code runs. This part has no tests of its own.")',
+  ].join('\n');
+}

@@ -1,0 +1,75 @@
+/** An attempt runs in a folder that has only `data/`, so the code must ask for its other files. */
+import { existsSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+
+import { openLesson } from '../files/lesson';
+import { lessonFiles } from '../files/lesson-files';
+import type { Draft, Part, Piece } from './draft';
+import type { Report } from './model';
+
+export interface FilePlan {
+  /** For a setup cell to name. */
+  readonly open: readonly string[];
+  /** For hidden checks to name, which keeps them out of a release. */
+  readonly secret: ReadonlyMap<Part, readonly string[]>;
+}
+
+export function planFiles({ pieces, files }: Draft, path: string, report: Report): FilePlan {
+  const parts = pieces.flatMap(piece => (piece.kind === 'test' ? piece.parts : []));
+  const named = namedIn(pieces.flatMap(openCodeOf).join('\n'), path);
+  const open = new Set([...(files?.open ?? []), ...named]);
+  const listed = files?.secret ?? [];
+  for (const file of listed.filter(one => open.has(one) || isData(one))) {
+    report.note(
+      undefined,
+      `${file} was for the autograder only, but a release may now include it, since it is in data/ or code that is not hidden names it.`,
+    );
+  }
+  const hidden = parts.filter(part => part.hidden);
+  if (!hidden.length) {
+    for (const file of listed.filter(one => !open.has(one))) {
+      report.note(undefined, `${file} was left behind, since no hidden test could use it.`);
+    }
+  }
+  for (const piece of pieces) noteOutsiders(piece, dirname(path), report);
+
+  const secretFor = (part: Part): string[] =>
+    [...new Set([...listed, ...namedIn(part.code, path)])].filter(
+      file => !open.has(file) && !isData(file),
+    );
+  return {
+    open: [...open].filter(file => !isData(file)).sort(),
+    secret: new Map(hidden.map(part => [part, secretFor(part)])),
+  };
+}
+
+function isData(file: string): boolean {
+  return file.startsWith('data/');
+}
+
+/** What a solution reads, a learner's answer has to read too. */
+function openCodeOf(piece: Piece): string[] {
+  if (piece.kind === 'test') return piece.parts.filter(one => !one.hidden).map(one => one.code);
+  if (piece.cell.type !== 'code') return [];
+  return [piece.cell.source, (piece.kind === 'answer' && piece.solution) || ''];
+}
+
+function namedIn(source: string, path: string): string[] {
+  // A file in place of the data folder leaves only what the code names.
+  const metadata = { etude: { dataDir: basename(path) } };
+  const lesson = openLesson(path, { metadata, cells: [{ cell_type: 'code', source }] });
+  return lessonFiles(lesson).map(file => file.path);
+}
+
+function noteOutsiders(piece: Piece, folder: string, report: Report): void {
+  const solution = (piece.kind === 'answer' && piece.solution) || '';
+  const tests = piece.kind === 'test' ? piece.parts.map(part => part.code) : [];
+  const text = [piece.cell.source, solution, ...tests].join('\n');
+  for (const name of new Set(text.match(/(?<=["'(])\.\.\/[^"'()\n\0]{1,200}(?=["')])/g))) {
+    if (!existsSync(join(folder, name))) continue;
+    report.note(
+      piece.cell,
+      `${name} is outside the notebook's folder, so it does not come along. Move it to data/.`,
+    );
+  }
+}

@@ -1,0 +1,95 @@
+/** Brings an assignment over from another tool. */
+import { readdirSync } from 'node:fs';
+import { basename } from 'node:path';
+
+import { readLesson, type Lesson } from '../../lesson';
+import { openLesson } from '../files/lesson';
+import { lessonFiles } from '../files/lesson-files';
+import { parseNotebook } from '../files/notebook';
+import { decodeText, InputError, readBytes } from '../files/text';
+import type { Importer, Note, Report, Source } from './model';
+import { nbgrader } from './nbgrader';
+import { otter } from './otter';
+import { save } from './save';
+
+/** The first that recognises a file takes it. */
+const IMPORTERS: readonly Importer[] = [otter, nbgrader];
+const MAX_NAMED_FILES = 10;
+
+export interface Imported {
+  readonly format: string;
+  readonly lesson: Lesson;
+  readonly copied: readonly string[];
+  /** In the order of the source. */
+  readonly notes: readonly Note[];
+}
+
+export function importLesson(path: string, out: string, force = false): Imported {
+  if (!/\.ipynb$/i.test(out)) throw new InputError(`${out}: the name must end in .ipynb.`);
+  const notes = new Map<string, Note>();
+  const report: Report = {
+    note: (cell, message) =>
+      void notes.set(`${cell?.number} ${message}`, { cellNumber: cell?.number, message }),
+    refuse(cell, cause) {
+      throw new InputError(`${path}${cell ? `, cell ${cell.number}` : ''}: ${cause}`);
+    },
+  };
+  const source = readSource(path);
+  const importer = importerFor(source, report);
+  const { cells, metadata } = importer.convert(source, report);
+  const notebook = { cells, metadata, nbformat: 4, nbformat_minor: 5 };
+
+  const file = openLesson(path, notebook);
+  const files = lessonFiles(file)
+    .map(one => one.path)
+    .filter(one => !one.startsWith('../'));
+  noteOtherFiles(file.folder, files, source, report);
+  const copied = save({ from: path, notebook, files }, out, force);
+  const inOrder = [...notes.values()].sort((a, b) => (a.cellNumber ?? 0) - (b.cellNumber ?? 0));
+  return { format: importer.name, lesson: file.lesson, copied, notes: inOrder };
+}
+
+function readSource(path: string): Source {
+  const bytes = readBytes(path);
+  const text = decodeText(bytes);
+  const isNotebook = /\.ipynb$/i.test(path) || /^\s*(\{|$)/.test(text);
+  return { path, text, notebook: isNotebook ? parseNotebook(bytes, path) : undefined };
+}
+
+function importerFor(source: Source, report: Report): Importer {
+  const { notebook } = source;
+  if (notebook?.metadata?.etude && readLesson(notebook).exercises.length) {
+    report.refuse(undefined, 'this is an Etude lesson already.');
+  }
+  const names = IMPORTERS.map(one => one.name).join(', ');
+  return (
+    IMPORTERS.find(one => one.recognises(source)) ??
+    report.refuse(
+      undefined,
+      `this is in none of the formats that can be imported (${names}). Give the teacher's source, not a copy made for students.`,
+    )
+  );
+}
+
+/** Code may make up a file's name as it runs, which no reading of it would show. */
+function noteOtherFiles(
+  folder: string,
+  files: readonly string[],
+  { path }: Source,
+  report: Report,
+): void {
+  const taken = new Set(files.map(file => file.split('/')[0]));
+  const others = readdirSync(folder).filter(
+    name =>
+      !taken.has(name) && !/^\.|^__pycache__$|\.ipynb$/i.test(name) && name !== basename(path),
+  );
+  if (!others.length) return;
+  const named = [
+    ...others.slice(0, MAX_NAMED_FILES),
+    ...(others.length > MAX_NAMED_FILES ? ['…'] : []),
+  ];
+  report.note(
+    undefined,
+    `No cell names these files beside it, so they are not part of the lesson: ${named.join(', ')}.`,
+  );
+}

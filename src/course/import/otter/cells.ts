@@ -1,0 +1,62 @@
+/** Single cells, as Otter releases them. */
+import type { Answer, Piece } from '../draft';
+import type { Report } from '../model';
+import { masked } from '../python/text';
+import { tagsOf, type SourceCell } from '../source-cells';
+import type { Config } from './config';
+import { solutionOf, starterOf } from './markers';
+
+export interface Context {
+  readonly config: Config;
+  readonly report: Report;
+  label(name: string, cell: SourceCell): string;
+}
+
+export function codeAnswer(cell: SourceCell, label: string, { config, report }: Context): Answer {
+  const starter = starterOf(cell, report);
+  const solution = starter === cell.source ? undefined : solutionOf(cell, report);
+  if (/# SEED\s*$/m.test(cell.source) && (!config.seed || config.seed.variable)) {
+    report.note(
+      cell,
+      'The line marked SEED stays in the solution, but nothing seeds answers in the same way.',
+    );
+  }
+  const source = withShownSeed(starter, config);
+  return { kind: 'answer', cell: { ...cell, source }, label, solution, guides: [] };
+}
+
+/** A cell outside the prompt, solution and tests blocks. */
+export function givenCell(cell: SourceCell, context: Context, locked: boolean): Piece {
+  const { config, report } = context;
+  if (cell.type !== 'code') return { kind: 'plain', cell, locked };
+  const hasSolution = /# ?(BEGIN )?SOLUTION/.test(cell.source);
+  if (hasSolution && config.stripsAllCells) {
+    return codeAnswer(cell, locked ? '' : context.label(`answer-${cell.number}`, cell), context);
+  }
+  if (hasSolution) {
+    report.note(
+      cell,
+      'This cell marks a solution outside a solution block. As in Otter, learners see all of it.',
+    );
+  }
+  if (tagsOf(cell).includes('otter_ignore')) {
+    report.note(
+      cell,
+      'Otter skipped this cell when grading, but it now runs before the exercises below it.',
+    );
+  }
+  if (/\b(otter|grader)\.\w|^\s*(import|from) otter\b/m.test(masked(cell.source))) {
+    report.note(
+      cell,
+      'This cell uses Otter itself. Submit takes the place of its checks, so you may delete it.',
+    );
+  }
+  const source = config.stripsAllCells ? starterOf(cell, report) : cell.source;
+  return { kind: 'plain', cell: { ...cell, source: withShownSeed(source, config) }, locked };
+}
+
+function withShownSeed(code: string, { seed }: Config): string {
+  if (!seed?.variable || seed.shown === undefined) return code;
+  const line = new RegExp(`^([ \\t]*${seed.variable}) *=(?!=).*`, 'gm');
+  return code.replace(line, `$1 = ${seed.shown}`);
+}

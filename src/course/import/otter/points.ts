@@ -1,0 +1,47 @@
+import { isRecord } from '../../../lesson/json';
+import type { Part } from '../draft';
+import type { Report } from '../model';
+import { pointsIn, type SourceCell } from '../source-cells';
+import type { Case } from './cases';
+
+/** Otter's rules: what the cases do not claim of the question's points is shared by the rest. */
+export function withPoints(
+  cases: readonly Case[],
+  given: unknown,
+  opener: SourceCell,
+  report: Report,
+): Part[] {
+  const read = (value: unknown): number | undefined => pointsIn(value, opener, report);
+  if (Array.isArray(given) && given.length !== cases.length) {
+    report.refuse(opener, `it lists points for ${given.length} tests, but has ${cases.length}.`);
+  }
+  const own = Array.isArray(given) ? given.map(read) : cases.map(one => one.points);
+  const claimed = sum(own);
+  const stated = isRecord(given)
+    ? (read(given.each) ?? 1) * cases.length
+    : read(Array.isArray(given) ? undefined : given);
+  const total = stated ?? (claimed || 1);
+  if (claimed > total) {
+    report.refuse(opener, `its tests are worth ${claimed} points, but the question only ${total}.`);
+  }
+  const share = (total - claimed) / own.filter(points => points === undefined).length;
+  return cases.map((one, at) => ({ ...one, points: own[at] ?? share }));
+}
+
+/** The cases still give their feedback, and one more check holds all the points. */
+export function allOrNothing(parts: readonly Part[]): readonly Part[] {
+  if (parts.length < 2) return parts;
+  const last: Part = {
+    hidden: parts.some(part => part.hidden),
+    points: sum(parts.map(part => part.points)),
+    code: '',
+    shared: [],
+    check: `insist(all_passed(${parts.length}), "This question gives points only when all its tests pass.")`,
+  };
+  return [...parts.map(part => ({ ...part, points: 0 })), last];
+}
+
+/** Rounded, so that thirds add up to one. */
+export function sum(points: readonly (number | undefined)[]): number {
+  return Number(points.reduce<number>((total, one) => total + (one ?? 0), 0).toPrecision(12));
+}
