@@ -1,6 +1,7 @@
 """The process that all of one grader's sessions are forked from. Its argument is JSON."""
 
 import json
+import os
 import sys
 
 from .account import Account
@@ -10,6 +11,8 @@ from .walls import Settings, Walls
 
 
 def main(settings: Settings) -> None:
+    # Whatever the grader's ancestors left open would be a way out. The channel is number 3.
+    os.closerange(4, max(map(int, os.listdir("/proc/self/fd"))) + 1)
     walls: Walls = Account(settings) if "account" in settings else Namespaces(settings)
     forbid_system_calls()
 
