@@ -22,6 +22,7 @@ describe('refusals', () => {
   write('broken.ipynb', python([cell('exercise:a', '', { setup: 'nowhere' }), cell('check', '1')]));
   write('plain.ipynb', python([cell('', '1')]));
   write('thesis/chapter.txt', 'Mine.');
+  write('canvas.csv', 'Student,ID,SIS User ID,SIS Login ID,Section,Sums (1)\nada,1,,,A,\n');
   mkdirSync(at('empty'));
 
   test.each([
@@ -30,6 +31,7 @@ describe('refusals', () => {
     ['plain.ipynb class --out no', 'there is nothing to grade'],
     ['sums.ipynb nowhere --out no', 'nowhere: there is no such folder or file.'],
     ['sums.ipynb class --out no --roster none.csv', 'none.csv: there is no such file.'],
+    ['sums.ipynb class --out no --roster canvas.csv --column Essay', 'Essay'],
     ['sums.ipynb class --out no --column Sums', '--column needs a --roster.'],
     ['sums.ipynb class --out no --jobs 0', 'a whole number from 1 to 256'],
     ['sums.ipynb class --out class/no', 'among the hand-ins'],

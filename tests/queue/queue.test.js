@@ -1,6 +1,8 @@
 import { mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 
+import { InputError } from '../../src/course/files/text';
+import { connect, QueueWorker } from '../../src/course/queue';
 import { gradedNow, grades, handIn, python, savedCount, starter, SUMS } from '../grading/support';
 import { temporaryFolder } from '../support/folders';
 import { eventually } from '../support/processes';
@@ -17,7 +19,9 @@ const grade = (line, url = redis.url) =>
     cwd: path,
   });
 const worker = () =>
-  start(['worker', '--jobs', '1'], { env: { ...process.env, ETUDE_QUEUE: redis.url } });
+  start(['worker', '--jobs', '1'], {
+    env: { ...process.env, ETUDE_QUEUE: redis.url, TMPDIR: path },
+  });
 const activeJobs = async () => {
   const [key] = await redis.client.keys('etude:*:active');
   return key ? redis.client.lrange(key, 0, -1) : [];
@@ -35,7 +39,8 @@ for (const n of [1, 2, 3, 4, 5]) {
 test('with a worker killed in mid-run, each hand-in is graded once, and as it is locally', async () => {
   const run = grade('class --out queued');
   const doomed = worker();
-  await eventually(async () => (await activeJobs()).includes('h2'));
+  // By then it holds the second, which takes a while.
+  await eventually(() => doomed.stdout.includes('graded hand-in 1.'));
   doomed.child.kill('SIGKILL');
   const survivor = worker();
   expect((await grade('class --out local', null).ended).status).toBe(0);
@@ -86,6 +91,39 @@ test('a killed run carries on, and a worker that is stopped hands its job back',
   expect(gradedNow(await second.ended)).toBe(2);
   expect(grades(join(path, 'resumed'))).toMatchObject({ a: { total: '2' }, b: { total: '1' } });
   await isTidy();
+});
+
+test('a worker that can grade nothing says why, and leaves the run to others', async () => {
+  const [connection, stop] = [await connect(redis.url, { patient: true }), new AbortController()];
+  const refuse = () => Promise.reject(new InputError('The sandbox does not hold.'));
+  const unfit = new QueueWorker(connection, {
+    signal: stop.signal,
+    gradersFor: () => ({ width: 2, grade: refuse, close: async () => undefined }),
+    onNotice: () => undefined,
+  }).work();
+  write('one/a.ipynb', handIn(SUMS, { two: '2', size: '3' }));
+  const run = grade('one --out refused');
+  try {
+    await eventually(() => run.stderr.includes('refuses this run. The sandbox does not hold.'));
+    worker();
+    expect((await run.ended).status).toBe(0);
+    expect(grades(join(path, 'refused')).a.total).toBe('2');
+    await isTidy();
+  } finally {
+    stop.abort();
+    await unfit;
+    connection.redis.disconnect();
+  }
+});
+
+test('a run ends clearly if Redis forgets it', async () => {
+  const run = grade('class --out forgotten');
+  await eventually(() => run.stderr.includes('Waiting for a worker.'));
+  await redis.client.flushdb();
+  expect(await run.ended).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('it no longer holds this run'),
+  });
 });
 
 test('no worker, no Redis and a wrong password are each said, and no password is', async () => {

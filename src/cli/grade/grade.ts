@@ -5,7 +5,8 @@ import { openAssignment } from '../../course/grading/assignment';
 import type { Graders } from '../../course/grading/graders';
 import { claimFolder, type OutFolder } from '../../course/grading/out-folder';
 import { makePortable } from '../../course/grading/portable';
-import { readRoster } from '../../course/lms';
+import { fillRoster, readRoster } from '../../course/lms';
+import { titleOf } from '../../course/reports/items';
 import { EXIT } from '../exit';
 import { complain, say } from '../terminal';
 import { Interrupt, watchInterrupts } from './interrupt';
@@ -35,8 +36,7 @@ interface Crew {
 export async function grade(path: string, submissions: string, flags: GradeFlags): Promise<number> {
   const places = { teacher: openAssignment(path), submissions, out: flags.out };
   refuseBadPlaces(places);
-  if (flags.roster !== undefined) readRoster(flags.roster);
-  else if (flags.column !== undefined) throw new InputError('--column needs a --roster.');
+  refuseBadRoster(places, flags);
 
   const display = new ProgressDisplay();
   const crew = await (flags.queue === undefined
@@ -52,6 +52,11 @@ export async function grade(path: string, submissions: string, flags: GradeFlags
   } finally {
     crew.dismiss?.();
   }
+}
+
+function refuseBadRoster({ teacher }: Places, { roster, column }: GradeFlags): void {
+  if (roster !== undefined) fillRoster(readRoster(roster), [], { title: titleOf(teacher), column });
+  else if (column !== undefined) throw new InputError('--column needs a --roster.');
 }
 
 async function gradeWith(
@@ -82,8 +87,12 @@ async function gradeWith(
   }
 }
 
-function localCrew({ teacher }: Places, { sandbox, jobs, force }: GradeFlags): Crew {
-  const graders = localGraders(teacher, chooseConfinement({ noSandbox: !sandbox }), jobs);
+function localCrew(
+  { teacher, submissions, out }: Places,
+  { sandbox, jobs, force }: GradeFlags,
+): Crew {
+  const confinement = chooseConfinement({ noSandbox: !sandbox });
+  const graders = localGraders(teacher, { confinement, jobs, secret: [submissions, out] });
   return {
     isSandboxed: sandbox,
     start: folder => {

@@ -8,7 +8,9 @@ export async function gradescope(root: string, user: string): Promise<number> {
   // The lesson brings its own data.
   delete process.env.ETUDE_DATA_DIR;
   const confinement = chooseConfinement({ user });
-  const { score } = await runAutograder(root, lesson => localGraders(lesson, confinement, 1));
+  const { score } = await runAutograder(root, lesson =>
+    localGraders(lesson, { confinement, jobs: 1 }),
+  );
   say(`Score: ${score}`);
   return EXIT.ok;
 }

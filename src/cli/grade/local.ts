@@ -5,10 +5,16 @@ import { openGrader } from '../../course/grader';
 import { LocalGraders } from '../../course/grading/graders';
 import type { Confinement } from '../../course/model';
 
+interface LocalOptions {
+  readonly confinement: Confinement;
+  readonly jobs?: number;
+  /** Paths that students' code must not see. */
+  readonly secret?: readonly string[];
+}
+
 export function localGraders(
   teacher: LessonFile,
-  confinement: Confinement,
-  jobs = availableParallelism(),
+  { jobs = availableParallelism(), ...options }: LocalOptions,
 ): LocalGraders {
-  return new LocalGraders(jobs, () => openGrader(teacher, { confinement, programs: __dirname }));
+  return new LocalGraders(jobs, () => openGrader(teacher, { ...options, programs: __dirname }));
 }

@@ -23,7 +23,7 @@ export async function worker({ queue, sandbox, jobs }: WorkerFlags): Promise<num
   await new QueueWorker(connection, {
     signal,
     onNotice: say,
-    gradersFor: teacher => localGraders(teacher, confinement, jobs),
+    gradersFor: teacher => localGraders(teacher, { confinement, jobs }),
   }).work();
   return EXIT.ok;
 }

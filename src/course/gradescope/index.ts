@@ -14,10 +14,7 @@ import { NOTEBOOK, RUN_AUTOGRADER, SETUP } from './scripts';
 const UNUSED =
   /(^|\/)__pycache__\/|^(labextension|examples|server|js\/(npm|node_modules\/(zeromq|cmake-ts)))\/|^js\/(kernel|host|queue-libraries)\.js$|\.js\.\d+$/;
 
-/**
- * Writes the zip, and returns its path. `out` is that path if it ends in .zip, and else its
- * folder. `programs` is the folder of the bundled Node programs.
- */
+/** Writes the zip into the folder `out`, and returns its path. */
 export async function writeAutograder(
   teacher: LessonFile,
   out: string,
@@ -31,11 +28,11 @@ export async function writeAutograder(
   const failed = new Promise<never>((_, reject) => zip.on('error', reject));
 
   const stem = basename(teacher.path).replace(/\.ipynb$/i, '');
-  const path = /\.zip$/i.test(out) ? out : join(out, `${stem}-autograder.zip`);
+  const path = join(out, `${stem}-autograder.zip`);
   const draft = `${path}.${process.pid}`;
   const lists = packageLists(teacher, lesson.files);
   try {
-    mkdirSync(dirname(path), { recursive: true });
+    mkdirSync(out, { recursive: true });
     addText('setup.sh', SETUP, 0o100755);
     addText('run_autograder', RUN_AUTOGRADER, 0o100755);
     for (const [name, text] of Object.entries(lists)) addText(name, text);

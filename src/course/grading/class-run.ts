@@ -1,8 +1,8 @@
-import { once } from 'node:events';
 import { setImmediate } from 'node:timers/promises';
 
 import { InputError } from '../files/text';
 import type { HandIn, Mark, Work } from '../model';
+import { unlessAborted } from './abort';
 import { problemMark, type Subject } from './assignment';
 import type { Graders } from './graders';
 import type { Saved, SavedMarks } from './saved-marks';
@@ -51,12 +51,6 @@ export async function gradeHandIns(handIns: readonly HandIn[], run: ClassRun): P
   );
   await unlessAborted(Promise.all(lanes), signal);
   return progress;
-}
-
-export async function unlessAborted<T>(work: Promise<T>, signal: AbortSignal): Promise<T> {
-  await Promise.race([work, signal.aborted || once(signal, 'abort')]);
-  signal.throwIfAborted();
-  return work;
 }
 
 /** Returns how many answers it graded. */

@@ -2,24 +2,15 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { hostname, tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { UnrecoverableError, WaitingError, Worker, type Job } from 'bullmq';
 
 import type { LessonFile } from '../files/lesson';
 import type { Graders } from '../grading/graders';
-import type { Mark } from '../model';
-import { isTask } from './messages';
 import { receiveLesson } from './parcel';
 import type { Connection } from './redis';
-import { keysOf, LEASE_SECONDS, liveRuns, OFFER_SECONDS, PREFIX, removeRun } from './runs';
+import { keysOf, LEASE_SECONDS, liveRuns, OFFER_SECONDS, removeRun } from './runs';
+import { Shift } from './shift';
 
 const POLL_MILLISECONDS = 250;
-/** A dead worker's hand-ins go to another when their locks run out; twice at most. */
-const STALLS = {
-  lockDuration: 8000,
-  lockRenewTime: 2000,
-  stalledInterval: 1000,
-  maxStalledCount: 2,
-};
 
 export interface WorkerOptions {
   readonly signal: AbortSignal;
@@ -111,40 +102,13 @@ export class QueueWorker {
   }
 
   private async gradeFor(run: string, teacher: LessonFile): Promise<void> {
-    const { signal, onNotice } = this.options;
-    const { redis } = this.connection;
-    const isOver = (): boolean => signal.aborted || !this.runs.includes(run);
-    const graders = this.options.gradersFor(teacher);
-    const active = new Set<Job>();
-    const grade = async (job: Job): Promise<Mark[]> => {
-      if (!isTask(job.data)) throw new UnrecoverableError('the job is not a hand-in.');
-      active.add(job);
-      const marks = graders.grade(job.data.work, job.data.labels);
-      await marks.catch(() => undefined);
-      await sleep(0);
-      // What a grader says while it is being stopped is no mark.
-      if (isOver()) throw new WaitingError();
-      active.delete(job);
-      return marks;
-    };
-    const settings = { connection: redis, prefix: PREFIX, concurrency: graders.width, ...STALLS };
-    const worker = new Worker(run, grade, { ...settings, runRetryDelay: 1000 });
+    const { signal, onNotice, gradersFor } = this.options;
     const name = basename(teacher.path);
-    let count = 0;
-    worker.on('error', () => undefined);
-    worker.on('completed', job => {
-      count++;
-      onNotice(`${name}: graded hand-in ${job.id!.slice(1)}.`);
+    const shift = new Shift(this.connection.redis, run, gradersFor(teacher), {
+      signal,
+      onNotice: text => onNotice(`${name}: ${text}`),
     });
-    worker.on('failed', (_, error) => onNotice(`${name}: a hand-in failed: ${error.message}`));
-    onNotice(`${name}: starting.`);
-    while (!isOver()) await sleep(POLL_MILLISECONDS / 10);
-
-    await worker.pause(true);
-    if (signal.aborted && redis.status === 'ready') {
-      await Promise.allSettled([...active].map(job => job.moveToWait(job.token)));
-    }
-    await Promise.all([worker.close(true), graders.close()]);
-    onNotice(`${name}: ${count} graded here.`);
+    while (!shift.isOver && this.runs.includes(run)) await sleep(POLL_MILLISECONDS / 10);
+    await shift.end({ handBack: this.runs.includes(run) });
   }
 }
