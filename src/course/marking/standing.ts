@@ -1,5 +1,5 @@
 /** Where a student stands, once the teacher's marks are laid over the machine's. */
-import { createHash } from 'node:crypto';
+import { hash } from 'node:crypto';
 
 import { isLeftToMark, NO_MARK, type HandMark, type Item } from '../../lesson/marking';
 import type { Flag, Graded, Mark } from '../model';
@@ -64,7 +64,7 @@ export function standingOf(
 /** Line endings and space at the end make no other answer. */
 export function digestOf(machine: Mark | undefined): string {
   const text = (machine?.answer ?? '').replace(/\r\n?/g, '\n').trimEnd();
-  return createHash('sha256').update(text).digest('hex').slice(0, 16);
+  return hash('sha256', text).slice(0, 16);
 }
 
 /** Three thirds of a point should be 1, not 0.999999999999. */

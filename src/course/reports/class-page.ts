@@ -40,7 +40,7 @@ export function classPage(
       .filter(({ kind }) => kind !== 'unmarked' && kind !== 'problem')
       .map(({ kind, label, message }) => [
         linkTo(row),
-        label,
+        items.find(({ item }) => item.label === label)?.item.title ?? label,
         html`${message} <code>${kind}</code>`,
       ]),
   );

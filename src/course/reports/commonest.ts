@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { hash } from 'node:crypto';
 
 const SHOWN = 5;
 
@@ -8,7 +8,7 @@ export class Commonest<Sample> {
   private readonly samples = new Map<string, Sample>();
 
   add(text: string, sample: () => Sample): void {
-    const key = createHash('sha256').update(text).digest().toString('latin1', 0, 10);
+    const key = hash('sha256', text, 'base64');
     const count = (this.counts.get(key) ?? 0) + 1;
     this.counts.set(key, count);
     if (this.samples.has(key)) return;

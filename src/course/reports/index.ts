@@ -34,7 +34,6 @@ export async function writeReports(out: string, results: Results): Promise<Summa
     if (roster) readRoster(roster.path);
 
     writeFileSync(join(out, FILES.unfinished), '');
-    const notes = keepRoster(out, roster?.path);
     writeRecord(out, {
       title: titleOf(teacher),
       items: itemsOf(teacher),
@@ -42,6 +41,7 @@ export async function writeReports(out: string, results: Results): Promise<Summa
       roster: roster && { column: roster.column },
       students,
     });
+    const notes = keepRoster(out, roster?.path);
     const summary = publish(out, readRecord(out), marks);
     return { ...summary, warnings: [...notes, ...summary.warnings] };
   });

@@ -48,10 +48,8 @@ export function titleOf({ notebook, path }: LessonFile): string {
 }
 
 /** The plain Markdown cells above, back to a heading or to the last thing that was asked. */
-function proseAbove(
-  { notebook, lesson }: LessonFile,
-  { cellNumber }: Exercise | QuestionCell,
-): string[] {
+function proseAbove(teacher: LessonFile, { cellNumber }: Exercise | QuestionCell): string[] {
+  const { notebook, lesson } = teacher;
   const prose: string[] = [];
   for (let at = cellNumber - 2; at >= 0; at--) {
     const cell = notebook.cells[at];
@@ -59,8 +57,10 @@ function proseAbove(
     if (role === 'exercise' || role === 'question') break;
     if (role || cell.cell_type !== 'markdown') continue;
     const source = sourceOf(cell);
-    prose.unshift(withAttachments(source, cell));
-    if (headingIn(source)) break;
+    const heading = headingIn(source);
+    const isTitle = heading?.alone && heading.title === titleOf(teacher);
+    if (!isTitle) prose.unshift(withAttachments(source, cell));
+    if (heading) break;
   }
   return prose;
 }

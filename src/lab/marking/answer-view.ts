@@ -1,3 +1,4 @@
+import { MessageLoop } from '@lumino/messaging';
 import { Widget } from '@lumino/widgets';
 
 import type { AnswerToMark, Item } from '../../lesson/marking';
@@ -82,7 +83,11 @@ export class AnswerView {
   }
 
   private release(owner: 'question' | 'work'): void {
-    for (const widget of this.rendered[owner].splice(0)) widget.dispose();
+    for (const widget of this.rendered[owner].splice(0)) {
+      // Lumino refuses to detach what has left the page with its tab.
+      if (!widget.node.isConnected) MessageLoop.sendMessage(widget, Widget.Msg.AfterDetach);
+      widget.dispose();
+    }
   }
 }
 

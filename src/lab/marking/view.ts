@@ -113,14 +113,17 @@ export class MarkingView {
 
   private render(): void {
     const { trans } = this.host;
-    const { sheet, left, isSaved, failure } = this.session;
-    const saving = failure ? trans.__('Your latest marks are not saved.') : trans.__('Saving…');
+    const { sheet, left, isSaved, failure, clashes } = this.session;
+    const saving =
+      failure || clashes.length
+        ? trans.__('Your latest marks are not saved.')
+        : trans.__('Saving…');
     const idle = this.session.isLoading
       ? trans.__('Loading…')
       : sheet
         ? trans.__('All marks are saved.')
         : '';
-    const status = isSaved ? idle : saving;
+    const status = isSaved && !clashes.length ? idle : saving;
     if (this.status.textContent !== status) this.status.textContent = status;
     this.renderNotices();
     // What is typed now would be for the question that is on its way out.
