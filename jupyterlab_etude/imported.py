@@ -2,14 +2,17 @@
 
 import __future__
 
+import ast
 import contextlib
 import doctest
 import inspect
 import io
 import random
+import re
 import shutil
 import sys
 import traceback
+from collections import Counter
 from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import Any
@@ -20,14 +23,23 @@ MAX_SHOWN_CHARACTERS = 300
 
 # An attempt has a process to itself, so these last from its first check to its last.
 _shared: dict[str, object] = {}
-_passes: list[bool] = []
+_left_by: dict[str | None, dict[str, object]] = {}
+_passes: Counter[str | None] = Counter()
 _seeders: list[Callable[[], None]] = []
 
 
 @contextlib.contextmanager
-def test_cell() -> Iterator[None]:
-    """Fails on any error, or any text on standard error. Later checks see its names."""
-    with _judged(), _sharing(), contextlib.redirect_stderr(io.StringIO()) as warned:
+def test_cell(name: str | None = None, *, after: str | None = None) -> Iterator[None]:
+    """Fails on any error, or any text on standard error. Later checks see its names.
+
+    With `after`, it is the rest of the test of that name, which must have passed.
+    """
+    if after is not None:
+        if not _passes[after]:
+            raise AssertionError("The visible part of this test has to pass first.")
+        # In grading, all visible checks come first, and may have used the same names since.
+        _shared.update(_left_by[after])
+    with _judged(name), _sharing(name), contextlib.redirect_stderr(io.StringIO()) as warned:
         yield
         if text := warned.getvalue():
             raise AssertionError(f"A warning fails this test, and there was one: {_short(text)}")
@@ -40,28 +52,36 @@ def earlier_cell() -> Iterator[None]:
         yield
 
 
-def run_doctest(text: str, failure: str | None = None) -> None:
-    """Fails unless each `>>>` line shows what stands below it."""
-    test = doctest.DocTestParser().get_doctest(text, _namespace(), "test", None, None)
+def run_doctest(
+    code: str, *, shows: str = "", failure: str | None = None, question: str | None = None
+) -> None:
+    """Fails unless the last statement shows this text, and the others show nothing."""
+    # Not written with prompts, because IPython takes `>>>` off a cell's lines, even in a string.
+    sources = [ast.unparse(statement) for statement in ast.parse(code).body] or ["pass"]
+    wanted = re.sub(r"(?m)^[ \t]*\n", "<BLANKLINE>\n", shows.removeprefix("\n"))
+    examples = [doctest.Example(source, "") for source in sources[:-1]]
+    examples.append(doctest.Example(sources[-1], wanted))
     runner = _Runner(verbose=False)
-    with _judged(failure):
-        test.globs.update(_namespace())
+    with _judged(question, failure):
+        test = doctest.DocTest(examples, _namespace(), "test", None, None, None)
         runner.run(test, compileflags=__future__.annotations.compiler_flag, clear_globs=False)
         if runner.first_error:
             raise runner.first_error
 
 
-def run_test(test: Callable[..., object], failure: str | None = None) -> None:
+def run_test(
+    test: Callable[..., object], *, failure: str | None = None, question: str | None = None
+) -> None:
     """Calls a function with the variables that its parameters name; `env` is all of them."""
-    with _judged(failure):
+    with _judged(question, failure):
         variables = _namespace()
         names = inspect.signature(test).parameters
         test(**{name: variables if name == "env" else variables.get(name) for name in names})
 
 
-def all_passed(count: int) -> bool:
-    """Whether the `count` tests before this check passed."""
-    return len(_passes) >= count and all(_passes[len(_passes) - count :])
+def tests_passed(question: str) -> int:
+    """How many of the tests that name this question have passed."""
+    return _passes[question]
 
 
 def partial_credit(value: object, out_of: float) -> float:
@@ -111,7 +131,7 @@ def _namespace() -> dict[str, Any]:
 
 
 @contextlib.contextmanager
-def _sharing() -> Iterator[None]:
+def _sharing(test: str | None = None) -> Iterator[None]:
     """Etude takes a check's names back when it ends, so they are put aside for the next."""
     variables = _namespace()
     variables.update(_shared)
@@ -121,19 +141,22 @@ def _sharing() -> Iterator[None]:
     finally:
         for name in before.keys() - variables.keys():
             _shared.pop(name, None)
-        for name, value in variables.items():
-            if name not in before or before[name] is not value:
-                _shared[name] = value
+        _left_by[test] = {
+            name: value
+            for name, value in variables.items()
+            if name not in before or before[name] is not value
+        }
+        _shared.update(_left_by[test])
 
 
 @contextlib.contextmanager
-def _judged(failure: str | None = None) -> Iterator[None]:
+def _judged(name: str | None, failure: str | None = None) -> Iterator[None]:
     """Makes a failed test of any error, which would otherwise count as a broken check."""
     if not _passes:
         for reseed in _seeders:
             reseed()
     _namespace().update(_shared)
-    _passes.append(False)
+    _passes.setdefault(name, 0)
     try:
         yield
     except (Exception, SystemExit) as error:
@@ -149,7 +172,7 @@ def _judged(failure: str | None = None) -> Iterator[None]:
             else f"The test stopped with {type(error).__name__}: {_short(str(error))}"
         )
         raise AssertionError(f"{failure or ''}\n{cause}".strip()) from None
-    _passes[-1] = True
+    _passes[name] += 1
 
 
 def _short(text: str) -> str:

@@ -94,12 +94,21 @@ function addTest(test: Test, { writer, placement, files, report }: Assembly): vo
   if (lifted.length) writer.add(addedCell(test.cell, 'code', codeOf(lifted)), { tag: 'setup' });
 }
 
-function metadataOf({ metadata = {} }: NotebookJson, draft: Draft): Converted['metadata'] {
+function metadataOf(
+  { metadata = {} }: NotebookJson,
+  { options, files }: Draft,
+): Converted['metadata'] {
   const name = dig(metadata, 'kernelspec', 'name');
   const shown = dig(metadata, 'kernelspec', 'display_name') ?? name;
   return {
     ...Object.fromEntries(Object.entries(metadata).filter(([key]) => !STALE.includes(key))),
-    etude: { version: FORMAT_VERSION, ...OPTIONS, ...draft.options },
+    etude: {
+      version: FORMAT_VERSION,
+      ...OPTIONS,
+      ...options,
+      ...(files?.open.length && { files: files.open }),
+      ...(files?.secret.length && { teacherFiles: files.secret }),
+    },
     // In place of any pairing, by which saving would write over the source's text file.
     jupytext: { notebook_metadata_filter: 'etude' },
     kernelspec: name ? { ...KERNEL, name, display_name: shown } : KERNEL,

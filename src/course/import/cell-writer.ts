@@ -33,7 +33,9 @@ export class CellWriter {
     const kept = Object.entries(cell.metadata).filter(([key]) => !dropped.includes(key));
     // A picture that only a solution shows must not stay behind in the starter.
     const attachments = Object.entries(cell.attachments ?? {}).filter(([name]) =>
-      [name, querystring.escape(name.replace(/\p{Cs}/gu, ''))].some(one => cell.source.includes(`attachment:${one}`)),
+      [name, querystring.escape(name.replace(/\p{Cs}/gu, ''))].some(one =>
+        cell.source.includes(`attachment:${one}`),
+      ),
     );
     this.cells.push({
       cell_type: cell.type,

@@ -8,13 +8,13 @@ import { masked, quoted, quotedLines, withBlock } from './python/text';
 const HELPER_NAMES = helpersFor('check', 'python').map(helper => helper.name);
 /** What jupyterlab_etude/imported.py offers. */
 const SUPPORT = [
-  'all_passed',
   'earlier_cell',
   'partial_credit',
   'run_doctest',
   'run_test',
   'seed_every_cell',
   'test_cell',
+  'tests_passed',
   'use_files',
 ];
 

@@ -16,21 +16,16 @@ export interface FilePlan {
 
 export function planFiles({ pieces, files }: Draft, path: string, report: Report): FilePlan {
   const parts = pieces.flatMap(piece => (piece.kind === 'test' ? piece.parts : []));
-  const named = namedIn(pieces.flatMap(openCodeOf).join('\n'), path);
-  const open = new Set([...(files?.open ?? []), ...named]);
+  const named = [...(files?.open ?? []), ...namedIn(pieces.flatMap(openCodeOf).join('\n'), path)];
   const listed = files?.secret ?? [];
-  for (const file of listed.filter(one => open.has(one) || isData(one))) {
+  const open = new Set(named.filter(file => !listed.includes(file)));
+  for (const file of listed.filter(one => named.includes(one))) {
     report.note(
       undefined,
-      `${file} was for the autograder only, but a release may now include it, since it is in data/ or code that is not hidden names it.`,
+      `${file} is for the autograder only, so only hidden checks can read it now, though other code names it.`,
     );
   }
   const hidden = parts.filter(part => part.hidden);
-  if (!hidden.length) {
-    for (const file of listed.filter(one => !open.has(one))) {
-      report.note(undefined, `${file} was left behind, since no hidden test could use it.`);
-    }
-  }
   for (const piece of pieces) noteOutsiders(piece, dirname(path), report);
 
   const secretFor = (part: Part): string[] =>

@@ -90,6 +90,6 @@ function noteOtherFiles(
   ];
   report.note(
     undefined,
-    `No cell names these files beside it, so they are not part of the lesson: ${named.join(', ')}.`,
+    `No cell names these files beside it, so they are not part of the lesson: ${named.join(', ')}. If its code reads any, name them in use_files().`,
   );
 }

@@ -1,14 +1,14 @@
 /** A test cell earns its points as a whole, so they go to the last of its checks. */
+import { dig } from '../../lesson/json';
 import type { Part, Test } from './draft';
 import type { Report } from './model';
 import { usageOf } from './python/names';
-import { masked, splitComments, statementsOf, trimmed, withBlock } from './python/text';
+import { masked, quoted, splitComments, statementsOf, trimmed, withBlock } from './python/text';
 import { textOf, type Stretch } from './regions';
 import type { SourceCell } from './source-cells';
 
 const AUTOTEST = /^\s*#+\s*(HASHED\s+)?AUTOTEST\b/m;
 const NEVER_A_NUMBER = /^("|([\w.]*\.)?(assert\w*|print|display|eq_|ok_)\()|;$/;
-const GOES_ON = 'insist(all_passed(1), "The visible part of this test has to pass first.")';
 const UNWRITTEN = 'raise NotImplementedError("Write tests in place of the AUTOTEST lines.")';
 
 export function readTest(
@@ -17,7 +17,8 @@ export function readTest(
   points: number,
   report: Report,
 ): Test {
-  const parts = partsOf(stretches, points);
+  const name = dig(cell.metadata, 'nbgrader', 'grade_id') || `test-${cell.number}`;
+  const parts = partsOf(stretches, points, quoted(String(name)));
   if (AUTOTEST.test(cell.source)) {
     report.note(
       cell,
@@ -29,36 +30,39 @@ export function readTest(
   return { kind: 'test', cell, parts: [{ ...parts[0], cell }, ...parts.slice(1)] };
 }
 
-function partsOf(stretches: readonly Stretch[], points: number): Part[] {
+function partsOf(stretches: readonly Stretch[], points: number, name: string): Part[] {
   const [whole, visible] = [textOf(stretches), textOf(stretches, () => [])];
-  const part = (code: string, hidden: boolean, worth: number): Part => ({
+  const part = (code: string, hidden: boolean, worth: number, link = ''): Part => ({
     code,
     hidden,
     points: worth,
     shared: statementsOf(code),
-    check: asCheck(code, worth),
+    check: asCheck(code, worth, `test_cell(${link})`),
   });
   if (stretches.length === 1) return [part(whole, false, points)];
   const [all, seen] = [statementsOf(whole), statementsOf(visible)];
-  if (seen.every(one => /^"+$/.test(masked(one).trim()))) return [part(whole, true, points)];
-
-  const first = part(visible, false, 0);
+  const live = seen.map(one => masked(one).trim());
+  // What is left may be only a docstring, or a loop with no body.
+  if (live.every(one => /^"+$/.test(one)) || live.some(one => one.endsWith(':'))) {
+    return [part(whole, true, points)];
+  }
   // Where it can, the hidden check goes on from the visible one, so that nothing runs twice.
   if (all.length > seen.length && seen.every((one, at) => one === all[at])) {
-    const rest = part(all.slice(seen.length).join('\n'), true, points);
-    return [first, { ...rest, check: `${GOES_ON}\n${rest.check}` }];
+    const rest = all.slice(seen.length).join('\n');
+    return [part(visible, false, 0, name), part(rest, true, points, `after=${name}`)];
   }
-  return [first, { ...part(whole, true, points), shared: all.filter(one => !seen.includes(one)) }];
+  const shared = all.filter(one => !seen.includes(one));
+  return [part(visible, false, 0), { ...part(whole, true, points), shared }];
 }
 
-function asCheck(code: string, points: number): string {
+function asCheck(code: string, points: number, manager: string): string {
   const last = statementsOf(code).at(-1) ?? '';
   const expression = splitComments(last)[1];
   const mayBeNumber = usageOf(last).isExpression && !NEVER_A_NUMBER.test(masked(expression).trim());
-  if (!points || !mayBeNumber) return withBlock('test_cell()', code);
+  if (!points || !mayBeNumber) return withBlock(manager, code);
   // A comment further down may hold the same text, but not the same code.
   const end = masked(code).trimEnd().length;
   const at = code.lastIndexOf(expression, end - masked(expression).trimEnd().length);
   const scoring = `${code.slice(0, at)}_points = ${trimmed(code.slice(at))}`;
-  return `${withBlock('test_cell()', scoring)}\ngraded(score=partial_credit(_points, out_of=${points}))`;
+  return `${withBlock(manager, scoring)}\ngraded(score=partial_credit(_points, out_of=${points}))`;
 }

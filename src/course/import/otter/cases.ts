@@ -3,7 +3,7 @@ import { dig } from '../../../lesson/json';
 import type { Part } from '../draft';
 import type { Report } from '../model';
 import { usageOf } from '../python/names';
-import { masked, quoted, quotedLines, splitComments, statementsOf, trimmed } from '../python/text';
+import { masked, quoted, quotedLines, statementsOf, trimmed } from '../python/text';
 import { joined, pointsIn, type SourceCell } from '../source-cells';
 import { noteUnused, settingsIn } from './blocks';
 
@@ -13,7 +13,13 @@ const CONFIG =
   /^["']{1,3}\s*#\s*BEGIN\s*TEST\s*CONFIG.*\n([^]*?)^["']{1,3};?\s*#\s*END\s*TEST\s*CONFIG.*/im;
 const CARRIED = ['hidden', 'points', 'success_message', 'failure_message'];
 
-export function readCase(cell: SourceCell, usesDoctests: boolean, report: Report): Case {
+/** `question` is given where another check counts the passes. */
+export function readCase(
+  cell: SourceCell,
+  usesDoctests: boolean,
+  question: string | undefined,
+  report: Report,
+): Case {
   if (cell.type !== 'code') report.refuse(cell, 'a tests block can hold only code cells.');
   const [heading = ''] = /^[ \t]*#.*\bhidden\b.*\n?/i.exec(cell.source) ?? [];
   const config = CONFIG.exec(cell.source);
@@ -32,9 +38,12 @@ export function readCase(cell: SourceCell, usesDoctests: boolean, report: Report
   const [success, failure] = [settings.success_message, settings.failure_message].map(text =>
     text ? quoted(String(text).trim()) : undefined,
   );
-  const more = failure ? `, failure=${failure}` : '';
+  const more = [
+    failure && `, failure=${failure}`,
+    question && `, question=${quoted(question)}`,
+  ].join('');
   const test = usesDoctests
-    ? `run_doctest(${quotedLines(doctestOf(code, cell, report))}${more})`
+    ? `run_doctest(${doctestArguments(code, cell, report)}${more})`
     : functionTest(code, more, cell, report);
   const title = name ? `# ${String(name).replace(/\s+/g, ' ')}` : undefined;
   return {
@@ -47,15 +56,9 @@ export function readCase(cell: SourceCell, usesDoctests: boolean, report: Report
   };
 }
 
-function doctestOf(code: string, cell: SourceCell, report: Report): string {
-  const statements = statementsOf(code);
-  const examples = statements.flatMap(statement => {
-    const [comments, rest] = splitComments(statement);
-    const lines = rest.split('\n').map((line, at) => `${at ? '...' : '>>>'} ${line}`);
-    return [...(comments.match(/#.*/g) ?? []).map(comment => `>>> ${comment}`), ...lines];
-  });
+function doctestArguments(code: string, cell: SourceCell, report: Report): string {
   const output = cell.outputs.map(textOf).join('').replace(/\n$/, '');
-  const last = statements.at(-1) ?? '';
+  const last = statementsOf(code).at(-1) ?? '';
   const showsValue = usageOf(last).isExpression && !/\)\s*$|^None$/.test(masked(last).trim());
   if (cell.outputs.some(one => dig(one, 'output_type') === 'error')) {
     report.note(
@@ -68,8 +71,10 @@ function doctestOf(code: string, cell: SourceCell, report: Report): string {
       'This test has no saved output, so it expects none. Run the notebook, save it, and import it again.',
     );
   }
-  const wanted = output ? output.split('\n').map(line => (line.trim() ? line : '<BLANKLINE>')) : [];
-  return [...examples, ...wanted].join('\n');
+  const shows = output
+    ? `, shows=${output.includes('\n') ? quotedLines(output) : quoted(output)}`
+    : '';
+  return `${code.includes('\n') ? quotedLines(code) : quoted(code)}${shows}`;
 }
 
 /** A doctest sees neither warnings nor what is displayed. */

@@ -1,8 +1,9 @@
 /** The assignment's own settings. */
-import { readdirSync, statSync } from 'node:fs';
-import { isAbsolute, join, posix, relative, resolve, sep } from 'node:path';
+import { statSync } from 'node:fs';
+import { isAbsolute, posix, relative, resolve, sep } from 'node:path';
 
 import { dig, isRecord } from '../../../lesson/json';
+import { filesMatching } from '../../files/lesson-files';
 import { decodeText, readBytes } from '../../files/text';
 import type { Draft } from '../draft';
 import type { Report } from '../model';
@@ -107,13 +108,8 @@ function filesAt(name: string, folder: string, cell: SourceCell, report: Report)
     return [];
   }
   if (!stats.isDirectory()) return [inside(path)];
-  // All of this folder comes along as it is.
-  if (inside(path) === 'data') return [];
-  const files = readdirSync(path, { recursive: true, withFileTypes: true })
-    .filter(entry => !entry.isDirectory())
-    .map(entry => inside(join(entry.parentPath, entry.name)))
-    .filter(file => !/(^|\/)(\.ipynb_checkpoints|__pycache__)\/|\.ipynb$/.test(file));
-  if (files.length > MAX_LISTED_FILES) {
+  const files = filesMatching(folder, inside(path) || '.');
+  if (files.length > MAX_LISTED_FILES && !files[0].startsWith('data/')) {
     report.refuse(
       cell,
       `${name} is over the limit of ${MAX_LISTED_FILES} files. Move it into data/.`,

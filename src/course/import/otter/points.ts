@@ -1,6 +1,7 @@
 import { isRecord } from '../../../lesson/json';
 import type { Part } from '../draft';
 import type { Report } from '../model';
+import { quoted } from '../python/text';
 import { pointsIn, type SourceCell } from '../source-cells';
 import type { Case } from './cases';
 
@@ -29,14 +30,13 @@ export function withPoints(
 }
 
 /** The cases still give their feedback, and one more check holds all the points. */
-export function allOrNothing(parts: readonly Part[]): readonly Part[] {
-  if (parts.length < 2) return parts;
+export function allOrNothing(parts: readonly Part[], question: string): Part[] {
   const last: Part = {
     hidden: parts.some(part => part.hidden),
     points: sum(parts.map(part => part.points)),
     code: '',
     shared: [],
-    check: `insist(all_passed(${parts.length}), "This question gives points only when all its tests pass.")`,
+    check: `insist(tests_passed(${quoted(question)}) == ${parts.length}, "This question gives points only when all its tests pass.")`,
   };
   return [...parts.map(part => ({ ...part, points: 0 })), last];
 }

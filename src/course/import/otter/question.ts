@@ -61,15 +61,20 @@ function partsOf(
   settings: Settings,
   { config, report }: Context,
 ): readonly Part[] {
+  const counted = settings.all_or_nothing ? String(settings.name) : undefined;
   const cases = members
     .filter(({ block, cell }) => block === 'tests' && cell.source.trim())
-    .map(({ cell }) => readCase(cell, config.usesDoctests, report));
+    .map(({ cell }) => readCase(cell, config.usesDoctests, counted, report));
   if (!cases.length) return [];
   const parts = withPoints(cases, settings.points, opener, report);
-  return settings.all_or_nothing ? allOrNothing(parts) : parts;
+  return counted ? allOrNothing(parts, counted) : parts;
 }
 
-function handPointsOf(settings: Settings, opener: SourceCell, { report }: Context): number | undefined {
+function handPointsOf(
+  settings: Settings,
+  opener: SourceCell,
+  { report }: Context,
+): number | undefined {
   const points = pointsIn(settings.points, opener, report);
   if (settings.manual && points === undefined) {
     report.note(opener, `The manual question "${settings.name}" names no points, so it has none.`);

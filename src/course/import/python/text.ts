@@ -69,12 +69,15 @@ function cellMagicCall(code: string): string {
 }
 
 export function quoted(text: string): string {
-  return JSON.stringify(text);
+  const literal = JSON.stringify(text);
+  const readsBetter = text.includes('"') && !/['\\]/.test(text);
+  return readsBetter ? `'${literal.slice(1, -1).replaceAll('\\"', '"')}'` : literal;
 }
 
 /** A literal for the text between two line breaks. */
 export function quotedLines(text: string): string {
   const quotes = ['"""', "'''"].find(one => !text.includes(one));
-  if (!quotes) return `"""\n${text.replace(/[\\"]/g, '\\$&')}\n"""`;
+  // IPython would take what looks like a prompt off the lines.
+  if (!quotes || /^\s*(>>>|In \[)/m.test(text)) return quoted(`\n${text}\n`);
   return `${text.includes('\\') ? 'r' : ''}${quotes}\n${text}\n${quotes}`;
 }
