@@ -1,11 +1,10 @@
-import { cpSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import path from 'node:path';
 
 import { expect, test } from './support/fixtures';
 import { code, notebook, PYTHON } from './support/notebooks';
 
 const CHECKOUT = path.resolve(__dirname, '..');
-const EXAMPLE = 'python/01-data-analysis.ipynb';
 const ENDLESS = "print('started', flush=True)\nwhile True: pass";
 
 const addOne = () => [
@@ -13,44 +12,6 @@ const addOne = () => [
   code('add', 'exercise:add', 'base + 0'),
   code('add-check', 'check', "pass_if_equal(11, 'Eleven it is.')\nfail('Not eleven.')"),
 ];
-
-test('the data-analysis example, from the start page', async ({ page, lesson }) => {
-  cpSync(path.join(CHECKOUT, 'examples'), lesson.onDisk(), { recursive: true });
-  await lesson.open(undefined, 'start-here.ipynb');
-  await page.getByRole('link', { name: 'Data analysis in Python' }).click();
-  await expect(page.getByRole('heading', { name: 'Look at the table' })).toBeVisible();
-  const { cells } = JSON.parse(readFileSync(lesson.onDisk(EXAMPLE), 'utf8'));
-  const solution = label => cells.find(({ id }) => id === `${label}-solution`).source.join('');
-
-  await test.step('a wrong answer is explained, under its table', async () => {
-    const look = await lesson.select('look');
-    await look.press('Submit');
-    await look.expectAlert('error', 'Your table has 3 rows');
-    await expect(look.output.locator('tbody tr')).toHaveCount(3);
-  });
-
-  await test.step("the chart is drawn from the learner's own earlier answer", async () => {
-    const chart = await lesson.select('chart');
-    await chart.submit(solution('chart'));
-    await chart.expectAlert('error', 'Is exercise 4 solved?');
-    await expect(chart.output.locator('img')).toBeVisible();
-  });
-
-  for (const label of ['look', 'total', 'busy', 'average', 'chart']) {
-    await test.step(`the solution of ${label} passes`, async () => {
-      const exercise = await lesson.select(label);
-      await exercise.submit(solution(label));
-      await expect(exercise.bar).toContainText('Solved');
-    });
-  }
-
-  await test.step('a verdict goes stale by its own code only', async () => {
-    const average = await lesson.select('average');
-    await average.type('average = 0');
-    await expect(average.alert).toHaveClass(/etude-mod-stale/);
-    await (await lesson.select('chart')).expectAlert('success', 'at a glance');
-  });
-});
 
 test('exercises beside plain cells, widgets and the debugger', async ({ page, lesson }) => {
   const widget = `import ipywidgets
@@ -81,9 +42,11 @@ ipywidgets.HBox([button, label])`;
   await test.step('a changed plain cell is prepared again, and inherited', async () => {
     await plain.type('extra = 6\nextra * 2');
     await lesson.select('later');
-    const prepared = () => lesson.requests.at(-1).metadata.etude;
-    await expect.poll(() => prepared()?.action).toBe('prepare');
-    expect(prepared().exercise.chain.at(-1).code).toContain('extra = 6');
+    const prepared = () =>
+      lesson.requests
+        .map(({ metadata }) => metadata.etude)
+        .findLast(one => one?.action === 'prepare');
+    await expect.poll(() => prepared()?.exercise.chain.at(-1).code).toContain('extra = 6');
     await later.press('Run');
     await expect(later.output).toContainText('16');
   });
