@@ -1,3 +1,5 @@
+import { setFlagsFromString } from 'node:v8';
+
 import { InputError } from '../../course/files/text';
 import { chooseConfinement } from '../../course/grader';
 import { gradeClass, refuseBadPlaces, type Places } from '../../course/grading';
@@ -34,6 +36,8 @@ interface Crew {
 }
 
 export async function grade(path: string, submissions: string, flags: GradeFlags): Promise<number> {
+  // Or V8 would take tens of megabytes more for its garbage as a large class goes by.
+  setFlagsFromString('--semi-space-growth-factor=1');
   const places = { teacher: openAssignment(path), submissions, out: flags.out };
   refuseBadPlaces(places);
   refuseBadRoster(places, flags);
