@@ -262,3 +262,9 @@ describe('a notebook that another grader released', () => {
     expect(take(without(book, 'metadata')).answers).toEqual(ANSWERS);
   });
 });
+
+test('a notebook with too many cells, or too much text, is refused', () => {
+  const withMore = (count, source) => take({ cells: Array(count).fill({ source }) }).reason;
+  expect(withMore(10_001, '')).toBe('It has over 10000 cells, the limit.');
+  expect(withMore(21, 'x'.repeat(100_000))).toMatch(/over 2000000 characters/);
+});

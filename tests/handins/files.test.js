@@ -263,3 +263,13 @@ test('submissions that cannot be read at all are an input error', async () => {
   await expect(collect(teacher, cut)).rejects.toThrow(/cut\.zip: The archive is damaged/);
   await expect(collect(teacher, join(folder.path, 'none'))).rejects.toThrow(InputError);
 });
+
+test('a stray byte, or a NaN that Python wrote, changes nothing', async () => {
+  const text = JSON.stringify({ ...handIn({ total: '"NaN" # €' }), score: 'HERE' });
+  const [start, end] = text.split('"HERE"').map(part => Buffer.from(part));
+  for (const odd of [Buffer.from('"\xe9"', 'latin1'), Buffer.from('[NaN, -Infinity]')]) {
+    const path = folder.write('ada.ipynb', Buffer.concat([start, odd, end]));
+    const { handIns } = await collect(teacher, path);
+    expect(handIns[0].work.answers).toEqual({ ...ANSWERS, total: '"NaN" # €' });
+  }
+});

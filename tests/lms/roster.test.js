@@ -172,3 +172,19 @@ test.each([
 ])('%j is refused early', (text, message) => {
   expect(() => read(text)).toThrow(message);
 });
+
+test('a maximum that cannot be read is never passed over in silence', () => {
+  const canvasWith = max => gradebook().replace('10.00', max);
+  expect(fill(canvasWith('2E+01'), BOTH).warnings[0]).toMatch(/the column has 20/);
+  expect(fill(canvasWith(''), BOTH).warnings[0]).toMatch(/nothing was scaled/);
+  expect(() => fill(canvasWith('#REF!'), [])).toThrow(/line 3: the points possible, "#REF!"/);
+  expect(() => read('Identifier,Grade,Maximum Grade\nParticipant 1,,n/a')).toThrow(
+    /line 2: the max/,
+  );
+});
+
+test('another code page comes back unharmed, with a warning', () => {
+  const file = mark => iconv.encode(`Student,ID,Section,hw1 (7)\nЗоя,101,A,${mark}`, 'cp1251');
+  const { bytes, warnings } = fillRoster(read(file('')), [BOTH[0]], { title: 'hw1' });
+  expect([bytes, warnings]).toEqual([file('7.5'), [expect.stringMatching(/not in UTF-8/)]]);
+});

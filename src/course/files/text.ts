@@ -24,12 +24,22 @@ export function readBytes(path: string, limit = MAX_FILE_BYTES): Buffer {
 
 type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
 
+const UTF8_LETTER = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}/g;
+
 /** UTF-8 or UTF-16, with or without a byte-order mark; failing those, Windows-1252. */
 export function decodeText(bytes: Uint8Array): string {
-  const encoding = encodingOf(bytes);
-  // An editor may keep the mark of UTF-8 and still save in a code page.
-  const isMismarked = encoding === 'windows-1252' && markOf(bytes).length > 0;
-  return new TextDecoder(encoding).decode(isMismarked ? bytes.subarray(3) : bytes);
+  if (encodingOf(bytes) !== 'windows-1252') return decodeExactly(bytes);
+  // A stray byte in a UTF-8 file must not garble every other accent.
+  const raw = Buffer.from(bytes).toString('latin1');
+  const strays = raw.replace(UTF8_LETTER, '').replace(/[^\x80-\xff]+/g, '').length;
+  const letters = raw.length - raw.replace(UTF8_LETTER, letter => letter.slice(1)).length;
+  return letters >= strays ? new TextDecoder().decode(bytes) : decodeExactly(bytes);
+}
+
+/** So that `encodeLike` gives the very bytes back. */
+export function decodeExactly(bytes: Uint8Array): string {
+  const decoder = new TextDecoder(encodingOf(bytes), { ignoreBOM: true });
+  return decoder.decode(bytes.subarray(markOf(bytes).length));
 }
 
 /** In the encoding of `original`, and with its byte-order mark. What that lacks becomes `?`. */
@@ -47,7 +57,7 @@ function encode(text: string, encoding: Encoding): Uint8Array {
   return Uint8Array.from([...text], letter => bytes.get(letter) ?? bytes.get('?')!);
 }
 
-function encodingOf(bytes: Uint8Array): Encoding {
+export function encodingOf(bytes: Uint8Array): Encoding {
   const [first, second] = bytes;
   if ((first === 0xff && second === 0xfe) || (first && second === 0)) return 'utf-16le';
   if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return 'utf-16be';

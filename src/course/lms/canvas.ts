@@ -3,7 +3,7 @@ import type { Layout, Roster, Target, Wanted } from './model';
 import type { Row, Table } from './table';
 import { asText, keyOf, numberIn } from './values';
 
-const ASSIGNMENT = /^(.*?)\s*\((\d+)\)$/s;
+const ASSIGNMENT = /^(.*)[(（](\d+)[)）]$/s;
 const ALIASES = ['sis user id', 'sis login id', 'integration id'];
 const POSTING = /^(muted|manual posting.*)?$/i;
 
@@ -44,7 +44,9 @@ export function canvasLayout({ rows }: Table, path: string): Layout | undefined 
 
 export function canvasTarget(roster: Roster, { title, column }: Wanted): Target {
   const { path, header, notes, people } = roster;
-  const maxRow = notes.find(row => !row.values.every(value => POSTING.test(value)));
+  const maxRow =
+    notes.find(row => row.values.some(value => keyOf(value) === 'points possible')) ??
+    notes.find(row => !row.values.every(value => POSTING.test(value)));
   const assignments = header.values.flatMap((text, at) => {
     const [, name, number] = ASSIGNMENT.exec(text) ?? [];
     const isComputed = /read only/i.test(maxRow?.values[at] ?? '') || /^Override /.test(text);
@@ -52,7 +54,13 @@ export function canvasTarget(roster: Roster, { title, column }: Wanted): Target 
   });
   const at = (index: number, ...warnings: string[]): Target => {
     const max = maxRow?.values[index];
-    return { column: index, max: numberIn(max) === undefined ? undefined : max, warnings };
+    if (max && numberIn(max) === undefined) {
+      throw new InputError(
+        `${path}, line ${maxRow.line}: the points possible, "${max}", are not a number.`,
+      );
+    }
+    if (maxRow && !max) warnings.push('The column has no points possible, so nothing was scaled.');
+    return { column: index, max, warnings };
   };
   const listed = (some: typeof assignments): string => some.map(one => `"${one.text}"`).join(', ');
 

@@ -1,4 +1,4 @@
-import { encodeLike } from '../files/text';
+import { encodeLike, encodingOf } from '../files/text';
 import { canvasTarget } from './canvas';
 import type { Person, Roster, Target, Total, Wanted } from './model';
 import { moodleTarget } from './moodle';
@@ -45,6 +45,7 @@ export function fillRoster(
   const absent = people.filter(person => !pairs.has(person));
   const warnings = [
     ...target.warnings,
+    ...garbling(roster),
     ...[...scaledFrom].map(
       max =>
         `The assignment has ${max} points and the column has ${outOf}, so the marks were scaled.`,
@@ -76,6 +77,16 @@ class Edits {
   all(): Edit[] {
     return [...this.byPlace.values()];
   }
+}
+
+/** No Western name has three accents in a row, or a sign after an Ã. */
+function garbling({ bytes, people }: Roster): string[] {
+  if (encodingOf(bytes) !== 'windows-1252') return [];
+  const garbled = people.find(({ name }) => /[^ -~]{3}|[ÃÂ][^ -~]/.test(name));
+  if (!garbled) return [];
+  return [
+    `The file is not in UTF-8, so names may show wrongly, as "${garbled.name}" does on line ${garbled.row.line}. They are unharmed in the file. Save it as "CSV UTF-8" to mend this.`,
+  ];
 }
 
 /** Moodle shows a comment as HTML. */

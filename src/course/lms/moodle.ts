@@ -35,6 +35,12 @@ export function moodleLayout({ rows }: Table, path: string): Layout | undefined 
         `${path}, line ${row.line}: "${row.values[id] ?? ''}" is not an identifier such as "Participant 12".`,
       );
     }
+    const max = row.values[maximumColumn(header, grade)] ?? '';
+    if (numberIn(max) === undefined) {
+      throw new InputError(
+        `${path}, line ${row.line}: the maximum grade "${max}" is not a number.`,
+      );
+    }
     const details = name < 0 ? [] : row.values.slice(name + 1, grade - 1);
     return { row, id: number, name: row.values[name] ?? '', aliases: details.filter(Boolean) };
   });
@@ -50,10 +56,16 @@ export function moodleTarget({ path, header, people }: Roster, { column }: Wante
       `${path}: Moodle reads marks from the column "${header.values[grade]}" only, not from "${column}".`,
     );
   }
-  const max =
-    rows[0].values[keys.includes('maximum grade') ? keys.indexOf('maximum grade') : grade + 1];
-  const comments = header.values.findLastIndex((text, at) => at > grade && COMMENTS.test(text));
+  const max = rows[0].values[maximumColumn(header, grade)];
+  const comments = keys.includes('feedback comments')
+    ? keys.indexOf('feedback comments')
+    : header.values.findLastIndex((text, at) => at > grade && COMMENTS.test(text));
   return { column: grade, max, commentColumn: comments < 0 ? undefined : comments, warnings: [] };
+}
+
+function maximumColumn(header: Row, grade: number): number {
+  const named = header.values.map(keyOf).indexOf('maximum grade');
+  return named < 0 ? grade + 1 : named;
 }
 
 /** The grade stands just before its maximum, which is the last number that all rows share. */

@@ -1,4 +1,4 @@
-import { decodeText, InputError, MEGABYTE, readBytes } from '../files/text';
+import { decodeExactly, InputError, MEGABYTE, readBytes } from '../files/text';
 import { canvasLayout } from './canvas';
 import type { Layout, Roster } from './model';
 import { moodleLayout } from './moodle';
@@ -12,7 +12,7 @@ export function readRoster(path: string): Roster {
   if (/^(504b0304|d0cf11e0)$/.test(bytes.toString('hex', 0, 4))) {
     throw new InputError(`${path}: this is a workbook or an archive. Export it as CSV.`);
   }
-  const table = readTable(decodeText(bytes), path);
+  const table = readTable(decodeExactly(bytes), path);
   if (!table.rows.length) throw new InputError(`${path}: the file is empty.`);
   const layout = canvasLayout(table, path) ?? moodleLayout(table, path);
   if (!layout) {

@@ -12,8 +12,8 @@ export function keyOf(text: string): string {
 
 /** As Canvas reads it: the last point or comma is the decimal one. */
 export function numberIn(text: string | undefined): number | undefined {
-  const digits = text?.replace(/[\s'’]/g, '') ?? '';
-  if (!/^-?\d+([.,]\d+)*$/.test(digits)) return undefined;
+  const digits = text?.normalize('NFKC').replace(/[\s'’]/g, '') ?? '';
+  if (!/^-?\d+([.,]\d+)*(e[-+]?\d{1,2})?$/i.test(digits)) return undefined;
   return Number(digits.replace(/[.,](?=.*[.,])/g, '').replace(',', '.'));
 }
 

@@ -30,6 +30,8 @@ export interface Sheet {
 }
 
 export const MAX_CELL_LENGTH = 100_000;
+const MAX_TEXT_LENGTH = 2_000_000;
+const NOT_FINITE = /"[^"\\]*(?:\\[^][^"\\]*)*"?|-?Infinity|NaN/g;
 const OTTERS_CELL =
   /^(# Initialize Otter|(<!-- END QUESTION -->\s*)?## Submission\n|(#.*\n)*grader\.(check|check_all|export)\(.*\)\s*$)/;
 
@@ -37,7 +39,7 @@ export function readSheet(bytes: Uint8Array): Sheet | { readonly reason: string 
   let json: unknown;
   const text = decodeText(bytes).trim();
   try {
-    json = JSON.parse(text);
+    json = parseJson(text);
   } catch {
     return {
       reason: /^<{7} /m.test(text)
@@ -49,16 +51,29 @@ export function readSheet(bytes: Uint8Array): Sheet | { readonly reason: string 
   const cells = dig(json, 'cells') ?? dig([dig(json, 'worksheets')].flat()[0], 'cells');
   if (!Array.isArray(cells)) return { reason: 'It is JSON, but not a notebook.' };
   if (cells.length > MAX_CELLS) return { reason: `It has over ${MAX_CELLS} cells, the limit.` };
+  const read = cells.map(readCell);
+  if (read.reduce((sum, cell) => sum + cell.text.source.length, 0) > MAX_TEXT_LENGTH) {
+    return { reason: `Its cells hold over ${MAX_TEXT_LENGTH} characters, the limit.` };
+  }
   const found = dig(json, 'metadata');
   const metadata = isRecord(found) ? found : {};
   const kernel = dig(metadata, 'kernelspec', 'name');
   return {
-    cells: cells.map(readCell),
+    cells: read,
     kernel: typeof kernel === 'string' ? kernel.slice(0, 60) : undefined,
     language: kernelLanguage({ metadata, cells: [] }),
     isReleased: dig(metadata, 'etude', 'released') === true,
     isOtters: 'otter' in metadata,
   };
+}
+
+/** Python writes NaN and Infinity, and Jupyter reads them. */
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return JSON.parse(text.replace(NOT_FINITE, found => (found[0] === '"' ? found : 'null')));
+  }
 }
 
 function readCell(json: unknown, at: number): SheetCell {

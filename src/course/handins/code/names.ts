@@ -20,7 +20,7 @@ const ANNOTATION = /(: *[\w$]+) *=(?![=>])/g;
 const IMPORT = /^(import|from)\b/;
 
 const PYTHON_LOCALS =
-  /\bdef \w+\(([^]{0,500}?)\)(?: *->.*)? *:|\blambda\b([^:]{0,200}):|\bfor\b([^\n]{1,200}?)\bin\b|\bas +(\w+)|(\w+) *:=/g;
+  /\bdef \w+\(([^]{0,500}?)\)(?: *->.*)? *:|\blambda\b([^:]{0,200}):|\bfor\b([^\n]{1,200}?)\bin\b|\bas +(\w+)|\b(\w+) *:=/g;
 const SCRIPT_LOCALS =
   /\b(?:const|let|var) +([[{][^=]{0,200}?[\]}]|[\w$]+)|\b(?:function\b[ \w$*<>,]{0,80}|catch *)\(([^)]{0,500})\)|\(([^()]{0,500})\)(?: *:[^=\n]{0,80})? *=>|(?<![\w$])([\w$]+) *=>|^[ \t]+(?!(?:if|for|while|switch)\b)[\w$]+\(([^()]{0,500})\)(?: *:[^=\n]{0,80})? *\{/gm;
 

@@ -43,7 +43,7 @@ export function clutter(path: Path): Refused | undefined {
 }
 
 export function teachersOwn(path: Path): Refused {
-  return { path, reason: "It belongs to the teacher's copy.", isClutter: true };
+  return { path, reason: "It is the teacher's own.", isClutter: true };
 }
 
 export function outputFolder(path: Path): Refused {
