@@ -74,6 +74,6 @@ export function attemptCheck({ cell }: Answer): string {
   return [
     `starter = ${quotedLines(cell.source)}`,
     'fail_if(submission.code.strip() == starter.strip(), "You have not changed this code yet.")',
-    'pass_("Your code runs. This part has no tests of its own.")',
+    'pass_("This part has no tests of its own.")',
   ].join('\n');
 }
