@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 
-import { LANGUAGES, type Options } from '../lesson';
+import { LANGUAGES, WithheldSchema, type Options } from '../lesson';
 import { PROTOCOL_VERSION, type Request } from './messages';
 
 const place = { cellId: v.string(), cellNumber: v.number() };
@@ -19,6 +19,7 @@ const exercise = v.looseObject({
   mentions: v.array(v.string()),
   definitions: v.array(v.object({ name: v.string(), cellNumber: v.number() })),
   solutions: snippets,
+  withheld: v.optional(WithheldSchema),
   checks: v.array(v.object({ ...snippet, points: v.number(), hidden: v.boolean() })),
   codeChecks: snippets,
   errorChecks: snippets,

@@ -1,5 +1,7 @@
-import { showCall, ValueTooLarge, type Call, type Dialect, type Value } from '../graders';
+import { parametersOf, showCall, ValueTooLarge } from '../graders';
+import type { Call, Dialect, Parameters, Value } from '../graders';
 import type { Exercise, Snippet } from '../lesson';
+import { isCallable } from './checks/functions/callable';
 import { faultIn, LessonFault } from './faults';
 import { HANDLES, type Ending, type Outcome, type Raised } from './runner';
 import { observeCall, type CallTerms, type Observed } from './states/calls';
@@ -8,8 +10,23 @@ import { Halt } from './states/signals';
 import type { Transcript } from './states/transcript';
 import { ReadFailure, type Workspace } from './states/workspace';
 
+/** All that a check can ask of a solution. In a learners' copy, a record answers. */
+export interface Solution {
+  readonly snippet: Snippet;
+  readonly outcome: Pick<Outcome, 'hasValue' | 'drawn' | 'figures' | 'names'>;
+  readonly printed: string;
+  result(): Promise<Value>;
+  figures(): Promise<Value | undefined>;
+  variable(name: string): Promise<Value | undefined>;
+  names(): Promise<readonly string[]>;
+  /** Undefined unless the variable can be called. */
+  parameters(name: string): Promise<Parameters | undefined>;
+  call(call: Call, terms: CallTerms): Promise<Observed>;
+  faultInCall(call: Call, reason: Raised | Ending): Error;
+}
+
 /** A solution that has run, in a state of its own. Its values are fetched once, when asked for. */
-export class SolutionRun {
+export class SolutionRun implements Solution {
   private readonly values = new Map<string | number, Promise<Value | undefined>>();
 
   constructor(
@@ -19,6 +36,14 @@ export class SolutionRun {
     readonly transcript: Transcript,
     private readonly secret: boolean,
   ) {}
+
+  get printed(): string {
+    return this.transcript.streams.stdout;
+  }
+
+  private get dialect(): Dialect {
+    return this.snippet.language === 'python' ? 'python' : 'javascript';
+  }
 
   async result(): Promise<Value> {
     return (await this.fetch(HANDLES.result, () => this.workspace.describe(HANDLES.result)))!;
@@ -36,6 +61,11 @@ export class SolutionRun {
     return this.blaming(this.workspace.names());
   }
 
+  async parameters(name: string): Promise<Parameters | undefined> {
+    const callable = await this.variable(name);
+    return isCallable(callable) ? parametersOf(callable, this.dialect) : undefined;
+  }
+
   /** An error that the function raises is part of what is observed; a halt is a LessonFault. */
   call(call: Call, terms: CallTerms): Promise<Observed> {
     const { workspace } = this;
@@ -50,8 +80,7 @@ export class SolutionRun {
   }
 
   faultInCall(call: Call, reason: Raised | Ending): LessonFault {
-    const dialect: Dialect = this.snippet.language === 'python' ? 'python' : 'javascript';
-    const what = `solution, called as ${showCall(call, dialect)},`;
+    const what = `solution, called as ${showCall(call, this.dialect)},`;
     return faultIn(what, this.snippet, reason, this.secret);
   }
 

@@ -13,6 +13,7 @@ import {
 import { readOptions } from './options';
 import type { Mistake, Quiz } from './questions/model';
 import { parseQuiz } from './questions/parse';
+import type { Withheld } from './release/stored';
 import { nearest } from './spelling';
 import { labelKey, parseTag, type Tag } from './tags';
 
@@ -30,9 +31,14 @@ export interface Cell {
   readonly own: Partial<Options>;
   readonly language: Language;
   readonly problems: readonly Problem[];
+  /** A release moved it out of the cell list. */
+  readonly isStored?: boolean;
+  /** The check of a one-cell exercise. */
+  readonly endsInHints?: boolean;
+  readonly withheld?: Withheld;
 }
 
-type CellDefaults = Pick<Cell, 'language'> & Pick<Options, 'inline'>;
+export type CellDefaults = Pick<Cell, 'language'> & Pick<Options, 'inline'>;
 
 const CODE_ONLY: ReadonlySet<Role> = new Set([
   'setup',
@@ -90,7 +96,7 @@ export function snippetOf(cell: Cell, code = cell.source): Snippet {
 /** The support cell that a one-cell exercise holds within it, if it does. */
 export function inlinePart(cell: Cell, role: 'solution' | 'check'): Cell[] {
   const source = cell.inline?.[role];
-  return source === undefined ? [] : [{ ...cell, role, source, own: {} }];
+  return source === undefined ? [] : [{ ...cell, role, source, own: {}, endsInHints: true }];
 }
 
 function inlineProblems(inline: Inline | undefined, cell: CellPlace): Problem[] {

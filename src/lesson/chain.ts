@@ -39,7 +39,7 @@ class ChainWalk {
     const { exercise, outline, defaults } = this;
     const { inherit, setupUses } = { ...defaults, ...exercise.own };
     const own = outline.labelled('setup', exercise.label!);
-    for (const cell of outline.cells.slice(0, exercise.place.cellNumber - 1)) {
+    for (const cell of outline.cells.slice(0, outline.cells.indexOf(exercise))) {
       if (cell.role === 'setup' && cell.label === undefined) {
         this.visit(cell, setupUses, inherit === 'notebook');
       } else if (inherit === 'notebook' && cell.type === 'code' && cell !== own) {
@@ -117,7 +117,9 @@ class ChainWalk {
     const solution = this.outline.membersOf(cell, 'solution').find(one => one.type === 'code');
     const model =
       solution && link({ ...solution, language: cell.language }, solution.source, 'solution');
-    if (uses === 'answer') this.links.push({ ...link(cell, cell.source, 'answer'), model });
+    // A learners' copy has no solution to run, and the learner's answer is the next best.
+    const isAnswer = uses === 'answer' || (uses === 'solution' && cell.withheld);
+    if (isAnswer) this.links.push({ ...link(cell, cell.source, 'answer'), model });
     else if (uses === 'starter') this.links.push(link(cell, cell.starter, 'starter'));
     else if (model) this.links.push(model);
     else {

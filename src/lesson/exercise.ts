@@ -15,7 +15,10 @@ export function buildExercise(
   // A support cell is written in its exercise's language.
   const snippet = (member: Cell): Snippet => ({ ...snippetOf(member), language: cell.language });
   const codeCells = (...roles: Role[]): Cell[] =>
-    outline.membersOf(cell, ...roles).filter(one => one.type === 'code' && one.source.trim());
+    outline
+      .membersOf(cell, ...roles)
+      // Of a hidden check, a release keeps the points alone.
+      .filter(one => one.type === 'code' && (one.source.trim() || one.isStored));
 
   const solutionCells = outline.membersOf(cell, 'solution').filter(one => one.source.trim());
   const checkCells = codeCells('check', 'hidden-check');
@@ -23,7 +26,7 @@ export function buildExercise(
   const errorChecks = codeCells('error-check');
   const solutions = codeCells('solution').map(snippet);
   const revealSolution = revealOption(cell, outline, defaults);
-  const { inline } = cell;
+  const { inline, withheld } = cell;
   // Whatever pattern the other exercises use, these blanks are underscores.
   const blanks = inline?.solution === undefined ? {} : { blanks: true };
   const options = { ...defaults, ...cell.own, ...blanks, revealSolution };
@@ -37,12 +40,12 @@ export function buildExercise(
     ...snippet(one),
     points: sum ? (pointsOf(one) * worth) / sum : worth / checkCells.length,
     hidden: one.role === 'hidden-check',
-    ...(one.inline && { endsInHints: true }),
+    ...(one.endsInHints && { endsInHints: true }),
   }));
 
   const written = cell.type !== 'code';
   const judges = solutions.length + checks.length + codeChecks.length + errorChecks.length;
-  const submittable = !written && (judges > 0 || options.checker !== undefined);
+  const submittable = !written && (judges > 0 || !!withheld || options.checker !== undefined);
   const needed = [...chain.cells, ...outline.membersOf(cell).filter(affectsVerdict)];
   const problems = [
     ...notebookProblems,
@@ -60,11 +63,12 @@ export function buildExercise(
     ...(inline && { inline }),
     options,
     chain: chain.links,
-    mentions: mentionsOf(cell, outline),
+    mentions: [...mentionsOf(cell, outline), ...(withheld?.defines ?? [])],
     definitions,
     hints: outline.membersOf(cell, 'hint').map(aidOf),
     shownSolution: solutionCells.map(aidOf).at(0),
     solutions,
+    ...(withheld && { withheld }),
     checks,
     codeChecks: codeChecks.map(snippet),
     errorChecks: errorChecks.map(snippet),
@@ -77,7 +81,7 @@ export function buildExercise(
 
 function mentionsOf(exercise: Cell, outline: Outline): string[] {
   const texts = [...outline.membersOf(exercise, 'hint')];
-  for (let at = exercise.place.cellNumber - 2; at >= 0; at--) {
+  for (let at = outline.cells.indexOf(exercise) - 1; at >= 0; at--) {
     const above = outline.cells[at];
     if (above.type === 'markdown' && !above.role) texts.push(above);
     else if (above.role !== 'setup') break;

@@ -3,5 +3,8 @@ export { languageNamed } from './languages';
 export * from './model';
 export * from './questions';
 export { readLesson } from './read';
+export type * from './release/notes';
+export { RELEASE_VERSION, WithheldSchema } from './release/stored';
+export type { StoredCell, StoredRelease, Withheld } from './release/stored';
 export { nearest } from './spelling';
 export { labelKey, parseTag } from './tags';

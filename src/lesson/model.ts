@@ -1,5 +1,6 @@
 /** What a notebook means as a lesson. All of it is plain, immutable JSON. */
 import type { Quiz } from './questions/model';
+import type { Withheld } from './release/stored';
 
 export const LANGUAGES = ['typescript', 'javascript', 'python', 'r'] as const;
 export type Language = (typeof LANGUAGES)[number];
@@ -60,6 +61,8 @@ export interface Options {
   readonly stdin?: readonly string[];
   /** Absent unless the author set it, so that ETUDE_DATA_DIR can supply the default. */
   readonly dataDir?: string;
+  readonly files?: readonly string[];
+  readonly teacherFiles?: readonly string[];
   readonly progressive: boolean;
   readonly allowSkip: boolean;
   readonly requireCorrect: boolean;
@@ -144,6 +147,7 @@ export interface Problem {
     | 'bad-option'
     | 'unknown-option'
     | 'unknown-tag'
+    | 'bad-release'
     | 'newer-format';
   /** An error stops the exercises that depend on its cell; a warning stops nothing. */
   readonly severity: 'error' | 'warning';
@@ -172,6 +176,8 @@ export interface Exercise extends CellPlace {
   /** The first solution cell, code or Markdown. */
   readonly shownSolution?: Aid;
   readonly solutions: readonly Snippet[];
+  /** In a learners' copy that has no `solutions`: what stands in for them. */
+  readonly withheld?: Withheld;
   readonly checks: readonly Check[];
   readonly codeChecks: readonly Snippet[];
   readonly errorChecks: readonly Snippet[];

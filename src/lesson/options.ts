@@ -11,7 +11,7 @@ const VALIDATORS = new Map(
 );
 
 /** Keys of `metadata.etude` that Etude writes itself. */
-const STORED_KEYS = new Set(['state', 'version', 'released']);
+const STORED_KEYS = new Set(['state', 'version', 'released', 'release']);
 
 export const DEFAULT_OPTIONS = Object.fromEntries(
   [...DEFINITIONS]

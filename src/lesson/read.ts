@@ -15,6 +15,8 @@ import {
 import { DEFAULT_OPTIONS, readOptions } from './options';
 import { Outline } from './outline';
 import { buildQuestionCell } from './questions/cell';
+import { readRelease } from './release/stored';
+import { withStoredCells } from './release/unpack';
 import { didYouMean } from './spelling';
 
 /**
@@ -23,18 +25,24 @@ import { didYouMean } from './spelling';
  */
 export function readLesson(notebook: NotebookJson, runningLanguage?: Language): Lesson {
   const notebookOptions = readOptions(notebook.metadata?.etude);
-  const notebookProblems = [...notebookOptions.problems, ...formatProblems(notebook)];
+  const release = readRelease(notebook);
+  const notebookProblems = [
+    ...notebookOptions.problems,
+    ...formatProblems(notebook),
+    ...release.problems,
+  ];
   const options = { ...DEFAULT_OPTIONS, ...notebookOptions.options };
   const language = runningLanguage ?? kernelLanguage(notebook);
   const defaults = { ...options, language: options.language ?? language ?? 'typescript' };
 
-  const outline = new Outline(notebook.cells.map((cell, at) => readCell(cell, at, defaults)));
+  const cells = notebook.cells.map((cell, at) => readCell(cell, at, defaults));
+  const outline = new Outline(withStoredCells(cells, release, defaults));
   const chains = outline.exercises.map(cell => chainOf(cell, outline, options));
   const questionChains = outline.questions.map(cell =>
     cell.type === 'code' ? chainOf(cell, outline, options) : undefined,
   );
   const allChains = [...chains, ...questionChains.filter(chain => chain !== undefined)];
-  const tagged = outline.cells.filter(cell => cell.role);
+  const tagged = outline.cells.filter(cell => cell.role && !cell.isStored);
   const definitions = chains.length ? definitionsIn(outline.cells) : [];
   const problems = [
     ...notebookProblems,

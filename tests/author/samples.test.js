@@ -1,4 +1,4 @@
-import { keepingLesson } from '../../src/lab/author/jupytext';
+import { keepingLesson } from '../../src/lesson/jupytext';
 import { DIALECTS, exerciseCells, questionCells } from '../../src/lab/author/samples';
 import { readLesson } from '../../src/lesson';
 import { classroom, told } from '../support/classroom';

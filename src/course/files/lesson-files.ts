@@ -1,106 +1,112 @@
-import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
-import { join, posix, relative, resolve, sep } from 'node:path';
+import { basename, join, posix, relative, resolve, sep } from 'node:path';
 
 import type { Role } from '../../lesson';
+import { filesNamedIn, filesUnder, foldersAbove, statsOf, type Named } from './file-names';
 import type { LessonFile } from './lesson';
-import { InputError } from './text';
 
 export interface NeededFile {
   /** From the notebook's folder, with forward slashes. */
   readonly path: string;
-  /** Only cells that never leave the teacher's copy use it. */
+  /** Only cells that never leave the teacher's copy use it, or `teacherFiles` lists it. */
   readonly teacherOnly: boolean;
 }
 
-const MAX_FILES = 20_000;
 const SECRET: ReadonlySet<Role | undefined> = new Set<Role>(['hidden-check', 'solution', 'tests']);
-const MODULE = /\.(py|[cm]?[jt]s|r)$/i;
+/** What jupytext, nbconvert or an editor makes of a notebook, under the same stem. */
+const OTHER_FORM = /^(\.\w+)?\.(py|[jt]s|r|r?md|qmd|myst|html|pdf|tex|bak)$/i;
 
-/** All that a lesson needs beside its notebook: its data, and the files that its cells name. */
-export function lessonFiles({ folder, notebook, lesson }: LessonFile): NeededFile[] {
-  const cells = notebook.cells.map((cell, at) => ({
-    text: [cell.source].flat().join(''),
-    role: lesson.roles.get(cell.id ?? `cell-${at + 1}`)?.role,
-  }));
-  const namedBy = (wanted: (role: Role | undefined) => boolean): Set<string> =>
-    filesNamedIn(
-      cells.filter(cell => wanted(cell.role)).map(cell => cell.text),
-      folder,
-    );
-  const [open, secret] = [namedBy(role => !SECRET.has(role)), namedBy(role => SECRET.has(role))];
-  // What a solution reads, the learner's answer will have to read too.
-  const solved = namedBy(role => role === 'solution');
-
-  const options = [lesson.options, ...lesson.exercises.map(exercise => exercise.options)];
-  const dataFolders = options.map(one => one.dataDir ?? (process.env.ETUDE_DATA_DIR || 'data'));
-  const data = new Set(
-    [...new Set(dataFolders)].flatMap(one =>
-      filesUnder(folder, relative(folder, resolve(folder, one)).split(sep).join('/')),
-    ),
+/**
+ * All that a lesson needs beside its notebook: its data, and the files that its cells and options
+ * name. `given` are the texts that learners get; by default all but solutions and hidden cells.
+ */
+export function lessonFiles(teacher: LessonFile, given?: readonly string[]): NeededFile[] {
+  const { folder, lesson } = teacher;
+  const data = dataFiles(teacher);
+  const namedBy = (texts: readonly string[]): Named => filesNamedIn(texts, { folder, data });
+  const errorChecks = lesson.exercises.flatMap(one => one.options.errorCheck ?? []);
+  const open = namedBy([...(given ?? textsOf(teacher, role => !SECRET.has(role))), ...errorChecks]);
+  const all = namedBy(textsOf(teacher, () => true));
+  const solved = namedBy(textsOf(teacher, role => role === 'solution'));
+  const [added, marked] = [lesson.options.files, lesson.options.teacherFiles].map(
+    (patterns = []) => new Set(patterns.flatMap(pattern => filesMatching(folder, pattern))),
   );
-  return [...new Set([...data, ...open, ...secret])].sort().map(path => ({
-    path,
-    teacherOnly: secret.has(path) && !open.has(path) && !(solved.has(path) && data.has(path)),
-  }));
+
+  const isTeachers = (path: string): boolean => {
+    if (marked.has(path) || added.has(path)) return marked.has(path);
+    // The data that a solution reads, the learner's answer will have to read too.
+    const wanted = Math.max(firmness(open, path), data.has(path) ? firmness(solved, path) : 0);
+    return firmness(all, path) > wanted;
+  };
+  const paths = [...data.keys(), ...open.exactly, ...all.exactly, ...added, ...marked];
+  return [...new Set(paths)]
+    .filter(path => path !== basename(teacher.path))
+    .sort()
+    .map(path => ({ path, teacherOnly: isTeachers(path) || isOtherForm(teacher, path, open) }));
 }
 
-/** Through the modules among them too. */
-function filesNamedIn(texts: readonly string[], folder: string): Set<string> {
-  const found = new Set<string>();
-  const queue = texts.map(text => ({ text, from: '.' }));
-  for (const { text, from } of queue) {
-    for (const path of candidatesIn(text, from, folder)) {
-      if (found.has(path) || /^\.\.\/|\.ipynb$/i.test(path) || !isFile(join(folder, path)))
-        continue;
-      found.add(path);
-      if (!MODULE.test(path)) continue;
-      queue.push({ text: readFileSync(join(folder, path), 'utf8'), from: posix.dirname(path) });
-    }
-  }
-  return found;
-}
-
-function candidatesIn(text: string, from: string, folder: string): string[] {
-  const quoted = [...text.matchAll(/["'`(]([^"'`()\n\0]{1,200})(?=["'`)])/g)].flatMap(([, name]) =>
-    name.startsWith('.') ? ['', '.ts', '.js', '.mjs'].map(ending => name + ending) : [name],
+/** A file, the files in a folder, or those that fit a glob; never outside the lesson's folder. */
+export function filesMatching(folder: string, pattern: string): string[] {
+  const path = posix.normalize(pattern.replaceAll('\\', '/')).replace(/(?<=.)\/$/, '');
+  if (!pattern.trim() || /^(\/|\.\.(\/|$))/.test(path)) return [];
+  const stats = statsOf(join(folder, path));
+  if (stats) return stats.isFile() ? [path] : filesUnder(folder, path);
+  if (!/[*?[{]/.test(path)) return [];
+  const start = foldersAbove(path).findLast(above => !/[*?[{]/.test(above)) ?? '.';
+  return filesUnder(folder, start).filter(file =>
+    [file, ...foldersAbove(file)].some(one => posix.matchesGlob(one, path)),
   );
-  const imported = [...text.matchAll(/^\s*(?:from\s+([\w.]+)|import\s+([\w., ]+))/gm)]
-    .flatMap(([, one, several]) => (one ?? several).split(','))
-    .flatMap(name => /\w+/.exec(name)?.[0] ?? [])
-    .flatMap(name => [
-      `${name}.py`,
-      ...filesUnder(folder, name).filter(one => one.endsWith('.py')),
-    ]);
-  return [...quoted, ...imported]
-    .filter(name => !posix.isAbsolute(name))
-    .flatMap(name => [posix.normalize(name), posix.join(from, name)]);
 }
 
-function isFile(path: string): boolean {
-  try {
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
+/** As the options name them, from the notebook's folder. */
+export function dataFolders({ folder, lesson }: LessonFile): string[] {
+  const holders = [lesson, ...lesson.exercises, ...lesson.questions];
+  const named = holders.map(one => one.options.dataDir ?? (process.env.ETUDE_DATA_DIR || 'data'));
+  const paths = named.map(one => relative(folder, resolve(folder, one)).split(sep).join('/'));
+  return [...new Set(paths.map(path => path || '.'))];
 }
 
-function filesUnder(folder: string, start: string): string[] {
-  const files: string[] = [];
-  const seen = new Set<string>();
-  const queue = [start];
-  for (const path of queue) {
-    const stats = statSync(join(folder, path), { throwIfNoEntry: false });
-    if (stats?.isFile() && path !== start) files.push(path);
-    if (!stats?.isDirectory()) continue;
-    const real = realpathSync(join(folder, path));
-    if (seen.has(real)) continue;
-    seen.add(real);
-    const names = readdirSync(real).filter(
-      name => !/^(\.ipynb_checkpoints|__pycache__)$/.test(name),
-    );
-    if (queue.push(...names.map(name => posix.join(path, name))) > MAX_FILES) {
-      throw new InputError(`${join(folder, start)}: it is over the limit of ${MAX_FILES} files.`);
+/** Code finds a data file under `data/`, under its folder's own name, or by joining its name on. */
+function dataFiles(teacher: LessonFile): Map<string, string[]> {
+  const files = new Map<string, string[]>();
+  for (const start of dataFolders(teacher)) {
+    for (const path of filesUnder(teacher.folder, start)) {
+      if (/\.ipynb$/i.test(path)) continue;
+      const inner = start === '.' ? path : path.slice(start.length + 1);
+      const roots = ['data', posix.basename(start)];
+      files.set(path, [path, inner, posix.basename(path), ...roots.map(one => `${one}/${inner}`)]);
     }
   }
   return files;
+}
+
+function textsOf(
+  { notebook, lesson }: LessonFile,
+  wanted: (role: Role | undefined) => boolean,
+): string[] {
+  const exercises = new Map(lesson.exercises.map(one => [one.cellNumber, one]));
+  const parts = notebook.cells.flatMap((cell, at): [Role | undefined, string][] => {
+    const exercise = exercises.get(at + 1);
+    if (!exercise) {
+      return [[lesson.roles.get(cell.id ?? `cell-${at + 1}`)?.role, [cell.source].flat().join('')]];
+    }
+    // The cell may hold a trial answer or, in the one-cell form, the solution.
+    const { starter, inline, checks } = exercise;
+    const check = checks.find(one => one.endsInHints)?.code ?? '';
+    return [
+      ['exercise', `${starter}\n${check}`],
+      ['solution', inline?.solution ?? ''],
+    ];
+  });
+  return parts.filter(([role]) => wanted(role)).map(([, text]) => text);
+}
+
+function firmness({ exactly, loosely }: Named, path: string): number {
+  return exactly.has(path) ? 2 : Number(loosely.has(path));
+}
+
+/** A module that shares the notebook's name is no copy of it, if a learner's cell imports it. */
+function isOtherForm(teacher: LessonFile, path: string, open: Named): boolean {
+  const stem = basename(teacher.path).replace(/\.ipynb$/i, '');
+  const ending = path.startsWith(stem) ? path.slice(stem.length) : '';
+  return OTHER_FORM.test(ending) && !open.exactly.has(path);
 }

@@ -3,8 +3,9 @@ import type { Snippet } from '../../lesson';
 import type { Attempt } from '../attempt';
 import { Verdict, type Grade } from '../grade';
 import type { Feedback } from '../messages';
+import { solutionsOf, standInFor } from '../release/stand-in';
 import { HANDLES } from '../runner';
-import type { SolutionRun } from '../solutions';
+import type { Solution } from '../solutions';
 import { Raise } from '../states/signals';
 import type { Workspace } from '../states/workspace';
 import { adviceOnCode, withCause } from './code-feedback';
@@ -35,6 +36,7 @@ export class CheckRun {
   readonly workspace: Workspace;
   /** The check held a condition under which it would have passed. */
   triedToPass = false;
+  usedSolution = false;
   /** Why the first such condition was not met, for a fail that gives no message. */
   finding?: Finding;
   /** The code feedback, once something has asked for it. */
@@ -58,9 +60,13 @@ export class CheckRun {
     return this.workspace.describe(HANDLES.result);
   }
 
-  solution(snippet = this.attempt.exercise.solutions.at(0)): Promise<SolutionRun> {
+  solution(snippet = solutionsOf(this.attempt.exercise).at(0)): Promise<Solution> {
     if (!snippet) throw new Raise('TypeError', 'This exercise has no solution to compare with.');
-    return this.workspace.offTheClock(() => this.attempt.solution(snippet));
+    const { attempt } = this;
+    this.usedSolution = true;
+    return this.workspace.offTheClock<Solution>(() =>
+      attempt.exercise.withheld ? standInFor(attempt, snippet) : attempt.solution(snippet),
+    );
   }
 
   /** A state that the answer has not touched. */

@@ -1,5 +1,6 @@
 /** The helpers that tell how an answer's code differs from a solution's. */
 import { isSurelyTheCause, parseProgram, sentences } from '../../graders';
+import { passesOverCode, requireSolution } from '../release/judging';
 import { VERDICT_OPTIONS, type Arguments, type Helper } from './arguments';
 import type { CheckRun, Finding } from './check-run';
 import { findingIn, reportOnCode } from './code-report';
@@ -40,6 +41,7 @@ export function withCause(finding: Finding, cause: Finding | undefined): Finding
 /** Where the code itself is what is judged, every difference counts. */
 async function firstDifference(check: CheckRun, args: Arguments): Promise<Finding | undefined> {
   const { exercise, code } = check.attempt;
+  requireSolution(check, 'code');
   if (!exercise.solutions.length) args.misuse('needs a solution to compare with');
   if (exercise.solutions.some(one => one.code.trim() === code.trim())) return undefined;
   const report = await reportOnCode(check);
@@ -61,6 +63,7 @@ export const CODE_HELPERS: Record<string, Helper> = {
       const action = args.choice('action', ['both', 'pass', 'fail']) ?? 'both';
       const [correct, incorrect] = [args.text('correct'), args.text('incorrect')];
       const verdict = { ...args.verdictOptions(), hint: false };
+      if (action === 'fail' && passesOverCode(check)) return;
       const finding = await firstDifference(check, args);
       if (!finding) {
         if (action !== 'fail') await check.verdict(true, { ...verdict, message: correct });
@@ -80,6 +83,7 @@ export const CODE_HELPERS: Record<string, Helper> = {
     options: ['message', ...STYLE_OPTIONS],
     async run(check, args) {
       const verdict = args.verdictOptions();
+      if (passesOverCode(check)) return;
       const finding = await firstDifference(check, args);
       if (!finding) return;
       check.advice = Promise.resolve(finding);

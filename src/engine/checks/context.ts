@@ -1,9 +1,10 @@
 /** `submission` and `reference`, as objects whose parts are fetched when a check reads them. */
 import { linesOf, listOf, recordOf, UNDEFINED, type Value } from '../../graders';
-import type { Snippet } from '../../lesson';
 import { placeOf } from '../languages';
+import { requireSolution } from '../release/judging';
+import { solutionsOf, type Model } from '../release/stand-in';
 import { HANDLES } from '../runner';
-import type { SolutionRun } from '../solutions';
+import type { Solution } from '../solutions';
 import type { Getter } from '../states/remote';
 import type { CheckRun } from './check-run';
 import { callsFunction } from './patterns/calls';
@@ -39,10 +40,13 @@ export function submissionFields(check: CheckRun): Fields {
 }
 
 export function referenceOf(check: CheckRun): Value {
-  const { solutions } = check.attempt.exercise;
-  const fields = (snippet: Snippet | undefined): Fields => ({
+  const solutions = solutionsOf(check.attempt.exercise);
+  const fields = (snippet: Model | undefined): Fields => ({
     result: async () => (snippet ? (await check.solution(snippet)).result() : UNDEFINED),
-    code: () => snippet?.code ?? UNDEFINED,
+    code: () => {
+      requireSolution(check, 'code');
+      return snippet?.code ?? UNDEFINED;
+    },
     env: async () =>
       snippet ? namespaceOf(check, 'env', await check.solution(snippet)) : UNDEFINED,
   });
@@ -55,7 +59,7 @@ export function referenceOf(check: CheckRun): Value {
 async function namespaceOf(
   check: CheckRun,
   type: string,
-  source: Pick<SolutionRun, 'names' | 'variable'>,
+  source: Pick<Solution, 'names' | 'variable'>,
 ): Promise<Value> {
   const read = async (name: string): Promise<Value> => {
     const value = await source.variable(name);

@@ -5,8 +5,9 @@ import {
   wordOutputDifference,
   type Value,
 } from '../../graders';
+import { alternativesOf } from '../release/stand-in';
 import { HANDLES } from '../runner';
-import type { SolutionRun } from '../solutions';
+import type { Solution } from '../solutions';
 import { wordNotDefined } from './blame';
 import type { CheckRun, Finding } from './check-run';
 import { findingIn, reportOnDefinition } from './code-report';
@@ -18,7 +19,7 @@ export async function compareWithSolutions(
   check: CheckRun,
   tolerance?: number,
 ): Promise<Finding | undefined> {
-  const { solutions } = check.attempt.exercise;
+  const solutions = alternativesOf(check.attempt.exercise);
   let first: Finding | undefined;
   for (const snippet of solutions.length ? solutions : [undefined]) {
     const solution = await check.solution(snippet);
@@ -53,7 +54,7 @@ export async function compareResult(
 
 async function compareEffects(
   check: CheckRun,
-  solution: SolutionRun,
+  solution: Solution,
   tolerance?: number,
 ): Promise<Finding | undefined> {
   for (const name of solution.outcome.names ?? []) {
@@ -70,14 +71,14 @@ async function compareEffects(
   }
   const difference = findOutputDifference(
     check.subject.transcript.streams.stdout,
-    solution.transcript.streams.stdout,
+    solution.printed,
   );
   return difference && { message: wordOutputDifference(difference, check.words) };
 }
 
 async function compareFigures(
   check: CheckRun,
-  solution: SolutionRun,
+  solution: Solution,
   tolerance?: number,
 ): Promise<Finding | undefined> {
   const { words, subject, workspace } = check;

@@ -4,6 +4,7 @@ import type { Attempt, Ran } from '../attempt';
 import { faultIn, LessonFault, wordEnding } from '../faults';
 import { incorrect, Verdict, type Grade } from '../grade';
 import { namesIn } from '../languages';
+import { judgeInCopy } from '../release/judging';
 import type { Ending, SyntaxProblem } from '../runner';
 import { tellRaised } from '../slips';
 import { Halt, Raise } from '../states/signals';
@@ -38,7 +39,8 @@ export async function judge(
   const { words, exercise } = attempt;
   const culprit = snippet ?? { ...exercise, code: '' };
   try {
-    return await runCheck(new CheckRun(attempt, subject, snippet));
+    const check = new CheckRun(attempt, subject, snippet);
+    return await judgeInCopy(check, () => runCheck(check));
   } catch (error) {
     if (error instanceof ValueTooLarge) return incorrect(words.say('tooLarge'));
     if (error instanceof ReadFailure) {
@@ -98,7 +100,9 @@ async function defaultFinding(check: CheckRun): Promise<Finding | undefined> {
   return withCause(finding, await causeInCode(check));
 }
 
-function askedFor({ solutions, starter, language, mentions }: Exercise): readonly string[] {
+function askedFor(exercise: Exercise): readonly string[] {
+  const { solutions, starter, language, mentions, withheld } = exercise;
+  if (withheld) return [...definedNames(starter, language), ...withheld.defines];
   if (!solutions.length) return mentions;
   return [starter, ...solutions.map(one => one.code)].flatMap(code => definedNames(code, language));
 }

@@ -1,5 +1,6 @@
 import type { Value } from '../../graders';
 import { namesIn } from '../languages';
+import { runHelper } from '../release/judging';
 import { Arguments, type Helper } from './arguments';
 import type { CheckRun } from './check-run';
 import { CODE_HELPERS } from './code-feedback';
@@ -32,7 +33,9 @@ export function scopeOf(check: CheckRun): Record<string, Value> {
     if (!mentioned.has(name)) continue;
     scope[name] = check.workspace.remote.function(name, values =>
       check.spotlight.duringHelper(() =>
-        helper.run(check, new Arguments(name, helper, values, check.attempt.traits)),
+        runHelper(check, ourName, () =>
+          helper.run(check, new Arguments(name, helper, values, check.attempt.traits)),
+        ),
       ),
     );
   }

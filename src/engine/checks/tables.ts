@@ -15,6 +15,7 @@ import {
   type TabularOptions,
   type Value,
 } from '../../graders';
+import { alternativesOf } from '../release/stand-in';
 import { HANDLES } from '../runner';
 import { VERDICT_OPTIONS, type Arguments, type Helper } from './arguments';
 import { wordNotDefined } from './blame';
@@ -129,7 +130,7 @@ async function* expectedValues(
     if (hasForm(value, form)) return yield usable(value);
     args.misuse(`needs a ${form} as "expected"`);
   }
-  const { solutions } = check.attempt.exercise;
+  const solutions = alternativesOf(check.attempt.exercise);
   let found = false;
   for (const snippet of solutions.length ? solutions : [undefined]) {
     const solution = await check.solution(snippet);

@@ -9,6 +9,7 @@ import {
   showValue,
   type Value,
 } from '../../graders';
+import { NotInCopy } from '../release/signals';
 import type { CheckRun } from './check-run';
 
 const PLACEHOLDER = /\{\{\s*([\p{L}_$][\p{L}\p{N}_$]*)\s*\}\}/gu;
@@ -75,7 +76,13 @@ async function fillingFor(
     case 'solution':
       // A check may build its message from the learner's text, which must not ask for this.
       if (!check.authorWrote(placeholder)) return undefined;
-      return literal(await (await check.solution()).result());
+      try {
+        return literal(await (await check.solution()).result());
+      } catch (error) {
+        // The verdict stands without it.
+        if (error instanceof NotInCopy) return ours('…');
+        throw error;
+      }
     case 'codeFeedback':
     case 'code_feedback':
       return ours((await check.codeAdvice())?.message ?? '');

@@ -15,8 +15,9 @@ export function findBlanks({ exercise, code, traits, words }: Attempt): Grade | 
   if (!matches.length) return undefined;
 
   // A line of underscores that the solution prints too is no blank; nor is one in a comment.
+  const models = exercise.withheld?.literals ?? exercise.solutions.map(solution => solution.code);
   const inSolution = (literal: string): boolean =>
-    exercise.solutions.some(solution => solution.code.includes(literal.slice(1, -1)));
+    models.some(model => model.includes(literal.slice(1, -1)));
   const live = mask(code, traits, inSolution);
   // An author's own pattern may well be a comment, such as "// TODO".
   const isOwnPattern = blanks !== true && blanks !== '___+';

@@ -152,7 +152,7 @@ async function checkParts(
   });
   if (!checks.length) {
     if (exercise.checks.length) return neutral('gradedLater');
-    const judgeable = first.checker ?? exercise.solutions.length;
+    const judgeable = first.checker ?? exercise.withheld ?? exercise.solutions.length;
     return (judgeable ? await judge(attempt, first, undefined) : undefined) ?? neutral('ungraded');
   }
 

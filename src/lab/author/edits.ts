@@ -6,7 +6,7 @@ import type { INotebookModel } from '@jupyterlab/notebook';
 import type { CellJson } from '../../lesson';
 import type { Tag } from '../../lesson/tags';
 import type { LessonDocument } from '../document/lesson-document';
-import { keepingLesson } from './jupytext';
+import { keepingLesson } from '../../lesson/jupytext';
 import { withOption } from './option-values';
 import { referencesTo, withRole } from './roles';
 

@@ -40,10 +40,11 @@ export const RULES: readonly OptionRule[] = Object.entries(
 });
 
 const OF_SECTIONS = ['progressive', 'allowSkip', 'requireCorrect'];
+const OF_NOTEBOOKS = ['files', 'teacherFiles'];
 const OF_CHAINS = ['setup', 'setupUses', 'language'];
 const OF_QUESTIONS = ['caption', 'revealSolution', 'points', 'maxAttempts'];
 
-/** An exercise takes every option but a section's, and the notebook takes all. */
+/** An exercise takes every option but a section's and the files, and the notebook takes all. */
 const APPLYING: Partial<Record<Place, readonly string[]>> = {
   heading: OF_SECTIONS,
   written: ['caption', 'revealSolution', 'startOver', 'points'],
@@ -62,7 +63,7 @@ const EVERYDAY = ['caption', 'setup', 'timelimit', 'revealSolution', 'points', '
 export function rulesFor(place: Place, set: readonly string[] = []): OptionRule[] {
   const applies = (name: string): boolean =>
     place === 'exercise'
-      ? !OF_SECTIONS.includes(name)
+      ? !OF_SECTIONS.includes(name) && !OF_NOTEBOOKS.includes(name)
       : place === 'notebook' || !!APPLYING[place]?.includes(name);
   return RULES.filter(({ name }) => applies(name) || set.includes(name));
 }

@@ -2,7 +2,7 @@
 import type { TranslationBundle } from '@jupyterlab/translation';
 
 import type { CellJson, Language } from '../../lesson';
-import { keepingLesson } from './jupytext';
+import { keepingLesson } from '../../lesson/jupytext';
 
 interface Dialect {
   /** Set for a language that gets a launcher card. */

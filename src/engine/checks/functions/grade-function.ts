@@ -1,18 +1,13 @@
-import {
-  codeSpan,
-  findMisfit,
-  isKind,
-  isNode,
-  readCases,
-  showCall,
-  type Value,
-} from '../../../graders';
+import { codeSpan, findMisfit, isKind, readCases, showCall, type Value } from '../../../graders';
 import { LessonFault } from '../../faults';
+import { requireSolution } from '../../release/judging';
+import { alternativesOf } from '../../release/stand-in';
 import type { Observed } from '../../states/calls';
 import type { Arguments } from '../arguments';
 import { wordNotDefined } from '../blame';
 import type { CheckRun, Finding } from '../check-run';
 import { Answer } from './answer';
+import { isCallable } from './callable';
 import { Comparison, readRules } from './comparison';
 import { IGNORE_OPTIONS } from './options';
 import { Reference } from './reference';
@@ -49,14 +44,15 @@ export async function findFunctionFault(
   const cases = generators ? [] : readListedCases(args);
   const callable = await workspace.variable(name);
   const answer = isCallable(callable) ? new Answer(check, callable) : undefined;
-  const { solutions } = attempt.exercise;
+  const solutions = alternativesOf(attempt.exercise);
   const seen: Observed[] = [];
+  if (generators) requireSolution(check, 'generator');
 
   let furthest: Fault | undefined;
   for (const snippet of solutions.length ? solutions : [undefined]) {
     const solution = await check.solution(snippet);
-    const model = await solution.variable(name);
-    if (!isCallable(model)) {
+    const parameters = await solution.parameters(name);
+    if (!parameters) {
       throw new LessonFault(`The solution defines no function "${name}".`, solution.snippet);
     }
     if (callable === undefined) return { message: await wordNotDefined(check, name) };
@@ -64,7 +60,7 @@ export async function findFunctionFault(
       const found = { name: codeSpan(name), actual: words.value(callable) };
       return { message: words.say('fnNotAFunction', found) };
     }
-    const reference = new Reference(check, solution, model, raises);
+    const reference = new Reference(check, solution, parameters, raises);
     const comparison = new Comparison(check, name, answer, reference, rules);
     const fault = generators
       ? await searchForFault(check, args, comparison, generators).then(
@@ -135,10 +131,4 @@ function readErrorNames(args: Arguments): string[] {
     if (isKind(one, 'function')) return one.name;
     return typeof one === 'string' ? one : args.misuse('needs kinds of error as "raises"');
   });
-}
-
-function isCallable(value: Value | undefined): value is Value {
-  if (isKind(value, 'function')) return value.type !== 'generator';
-  if (isKind(value, 'record')) return value.methods?.includes('__call__') ?? false;
-  return isNode(value) && /^(ufunc|_ArrayFunctionDispatcher)$/.test(value.type);
 }

@@ -7,6 +7,7 @@ import {
   wordOutputDifference,
   type OutputDifference,
 } from '../../../graders';
+import { alternativesOf } from '../../release/stand-in';
 import type { Arguments } from '../arguments';
 import type { CheckRun, Finding } from '../check-run';
 import { ignoredNuances } from './options';
@@ -47,8 +48,8 @@ function reach({ line, nuances }: OutputDifference): number {
 async function* expectedTexts(check: CheckRun, args: Arguments): AsyncGenerator<string> {
   const expected = args.value('expected');
   if (isNothing(expected)) {
-    for (const snippet of check.attempt.exercise.solutions) {
-      const text = (await check.solution(snippet)).transcript.streams.stdout;
+    for (const snippet of alternativesOf(check.attempt.exercise)) {
+      const text = (await check.solution(snippet)).printed;
       if (text.trim()) yield text;
     }
     return;

@@ -1,39 +1,26 @@
-import {
-  isKind,
-  parametersOf,
-  showCall,
-  type Call,
-  type Parameters,
-  type Value,
-} from '../../../graders';
+import { isKind, showCall, type Call, type Parameters } from '../../../graders';
 import { LessonFault } from '../../faults';
-import { mask } from '../../languages';
 import type { Raised } from '../../runner';
-import type { SolutionRun } from '../../solutions';
+import type { Solution } from '../../solutions';
 import type { Observed } from '../../states/calls';
-import { sourceOf } from '../../states/plan';
 import type { CheckRun } from '../check-run';
 import { termsOfCall } from './answer';
-
-const RAISES = /\b(raise|throw|assert|reject|new\s+\w*Error)\b/;
+import { isDeliberate } from './purpose';
 
 /** One solution's function. */
 export class Reference {
-  readonly parameters: Parameters;
   /** It has printed in some call, so printing is part of the task. */
   prints = false;
   private worked = false;
-  private firstAccident?: LessonFault;
+  private firstAccident?: Error;
 
   constructor(
     private readonly check: CheckRun,
-    private readonly solution: SolutionRun,
-    callable: Value,
+    private readonly solution: Solution,
+    readonly parameters: Parameters,
     /** The errors that the author expects, however they come about. */
     private readonly raises: readonly string[],
-  ) {
-    this.parameters = parametersOf(callable, check.words.dialect);
-  }
+  ) {}
 
   async observe(call: Call, turn: number): Promise<Observed> {
     const { workspace, words } = this.check;
@@ -57,7 +44,7 @@ export class Reference {
   }
 
   /** The lesson's fault, if the solution raised an error that it was not plainly meant to. */
-  accidentIn(call: Call, { error }: Observed): LessonFault | undefined {
+  accidentIn(call: Call, { error }: Observed): Error | undefined {
     if (!error || this.isMeant(error)) return undefined;
     return this.solution.faultInCall(call, error);
   }
@@ -67,16 +54,8 @@ export class Reference {
     if (!this.worked && this.firstAccident) throw this.firstAccident;
   }
 
-  private isMeant({ name, kind, frames }: Raised): boolean {
-    if (this.raises.includes(name) || kind === 'untraceable') return true;
-    const frame = frames.at(0);
-    if (!frame) return false;
-    const { plan, traits } = this.check.attempt;
-    const link = plan.links.find(one => sourceOf(one).filename === frame.filename);
-    const { snippet } = this.solution;
-    const code = frame.filename === `cell ${snippet.cellNumber}` ? snippet.code : link?.code;
-    const line = mask(code ?? '', traits, () => true).split('\n')[frame.line - 1] ?? '';
-    // In `if (a.b) throw new RangeError()`, a TypeError is still an accident.
-    return RAISES.test(line) && (name !== 'TypeError' || line.includes(name));
+  private isMeant(error: Raised): boolean {
+    const { raises, solution, check } = this;
+    return raises.includes(error.name) || isDeliberate(error, solution.snippet, check.attempt);
   }
 }

@@ -24,7 +24,11 @@ export function contextOf(check: CheckRun): PatternContext {
         .flatMap(cell => parseProgram(cell.code, traits.dialect) ?? []);
     const answer = parseProgram(check.subject.problem ? '' : code, traits.dialect);
     if (!answer) throw new LessonFault('The answer could not be read for patterns.', check.snippet);
-    contexts.set(check, { answer, setup: read(plan.links), solutions: read(exercise.solutions) });
+    const { withheld } = exercise;
+    const solutions = read(
+      withheld ? [{ ...exercise, code: withheld.imports }] : exercise.solutions,
+    );
+    contexts.set(check, { answer, setup: read(plan.links), solutions });
   }
   return contexts.get(check)!;
 }

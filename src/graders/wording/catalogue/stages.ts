@@ -7,6 +7,11 @@ export const STAGES = {
   conditionsMet: '{met} of {total} conditions hold.',
   ungraded: 'Your code ran. This exercise is not checked automatically.',
   gradedLater: 'Your code ran. It will be checked when your work is graded.',
+  notInCopy:
+    "Only your teacher's copy of the lesson can check this answer. It will be checked when your work is graded.",
+  earlierDiffer:
+    'This answer cannot be checked here, because your earlier answers give other values than the lesson expects. Look at those again. It will still be checked when your work is graded.',
+  earlierAssumed: 'This check assumes that your earlier answers are right, so look at those too.',
   written: 'This answer is marked by hand.',
   stopped: 'Stopped.',
   invisible:

@@ -1,4 +1,4 @@
-import { isRecord } from '../../lesson/json';
+import { isRecord } from './json';
 
 /**
  * A notebook's `metadata.jupytext`, with filters that let the lesson into a text file. By default

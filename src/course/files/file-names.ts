@@ -1,0 +1,138 @@
+/** Which files a piece of a lesson names, by the look of its text. */
+import { readdirSync, realpathSync, statSync, type Stats } from 'node:fs';
+import { join, posix } from 'node:path';
+
+import { InputError, readBytes } from './text';
+
+export interface Named {
+  readonly exactly: ReadonlySet<string>;
+  /** Data files that fit a folder, a pattern or a template in the text. */
+  readonly loosely: ReadonlySet<string>;
+}
+
+export interface Surroundings {
+  readonly folder: string;
+  /** Each data file, with the paths by which code may reach it. */
+  readonly data: ReadonlyMap<string, readonly string[]>;
+}
+
+export const MAX_FILES = 20_000;
+/** The record of what releases have put into a folder. */
+export const MANIFEST = '.etude-release.json';
+const MODULE = /\.(py|[cm]?[jt]s|r)$/i;
+const LITTER = /^\.|^(__pycache__|node_modules|Thumbs\.db)$|\.pyc$|~$|-autograder\.zip$/;
+const QUOTED = /(["'`])((?:(?!\1)[^\n\0]){1,200})(?=\1)|\]\(<?([^\s()<>\0]{1,200})/g;
+const IMPORT = /^[ \t]*(?:from\s+([\w.]+)\s+import\s+\(?([\w, ]*)|import\s+([\w., ]+))/gm;
+const MAGIC = /^[ \t]*(?:%run|%load|!\S+)[ \t]+(.+)/gm;
+const HOLE = /\$?\{[^{}]*\}|\*+|%[sd]/;
+
+/** Through the modules among them too. Paths are from `folder`, with forward slashes. */
+export function filesNamedIn(texts: readonly string[], { folder, data }: Surroundings): Named {
+  const [exactly, names] = [new Set<string>(), new Set<string>()];
+  const queue = texts.map(text => ({ text, from: '.' }));
+  for (const { text, from } of queue) {
+    const written = namesIn(text);
+    for (const name of written) names.add(posix.normalize(name).replace(/\/$/, ''));
+    const paths = written
+      .flatMap(name => (name.startsWith('.') ? scriptsFor(name) : name))
+      .concat(modulesIn(text, from, folder))
+      .filter(name => !posix.isAbsolute(name))
+      .flatMap(name => [posix.normalize(name), posix.join(from, name)]);
+    for (const path of paths) {
+      if (exactly.has(path) || /^\.\.\/|\.ipynb$/i.test(path)) continue;
+      if (!statsOf(join(folder, path))?.isFile()) continue;
+      exactly.add(path);
+      if (!MODULE.test(path)) continue;
+      queue.push({ text: readBytes(join(folder, path)).toString(), from: posix.dirname(path) });
+    }
+  }
+
+  const patterns = [...names].flatMap(name => (HOLE.test(name) ? [name.split(HOLE)] : []));
+  const telling = patterns.filter(pieces => /\w/.test(pieces.join('')));
+  const loosely = new Set<string>();
+  for (const [path, aliases] of data) {
+    if (aliases.some(alias => names.has(alias))) exactly.add(path);
+    const fits = (alias: string): boolean =>
+      telling.some(pieces => fitsPieces(alias, pieces)) ||
+      foldersAbove(alias).some(above => above.includes('/') && names.has(above));
+    if (aliases.some(fits)) loosely.add(path);
+  }
+  return { exactly, loosely };
+}
+
+/** Without hidden files, caches and the folders of earlier releases. Links are followed. */
+export function filesUnder(folder: string, start: string): string[] {
+  const files: string[] = [];
+  const queue = [{ path: start, above: [] as string[] }];
+  for (const { path, above } of queue) {
+    const stats = statsOf(join(folder, path));
+    if (stats?.isFile() && path !== start) files.push(path);
+    if (!stats?.isDirectory()) continue;
+    const real = realpathSync(join(folder, path));
+    if (above.includes(real)) continue;
+    const names = readdirSync(real);
+    if (path !== start && names.includes(MANIFEST)) continue;
+    for (const name of names.filter(one => !LITTER.test(one))) {
+      if (queue.push({ path: posix.join(path, name), above: [...above, real] }) > MAX_FILES) {
+        throw new InputError(`${join(folder, start)}: it is over the limit of ${MAX_FILES} files.`);
+      }
+    }
+  }
+  return files;
+}
+
+/** Undefined for whatever cannot be a path, as much of a lesson's text cannot. */
+export function statsOf(path: string): Stats | undefined {
+  try {
+    return statSync(path);
+  } catch {
+    return undefined;
+  }
+}
+
+export function foldersAbove(path: string): string[] {
+  const steps = path.split('/').slice(0, -1);
+  return steps.map((_, at) => steps.slice(0, at + 1).join('/'));
+}
+
+function namesIn(text: string): string[] {
+  const quoted = [...text.matchAll(QUOTED)].flatMap(([, , name, link]) =>
+    // An apostrophe in prose may open what looks like a string around a real one.
+    name === undefined ? link.replaceAll('%20', ' ') : [name, ...namesIn(name)],
+  );
+  return [...quoted, ...[...text.matchAll(MAGIC)].flatMap(([, rest]) => rest.split(/\s+/))];
+}
+
+function scriptsFor(name: string): string[] {
+  const endings = ['', '.ts', '.js', '.mjs', '.cjs', '.json', '/index.ts', '/index.js'];
+  return [...endings.map(ending => name + ending), name.replace(/js$/, 'ts')];
+}
+
+/** Only the modules of a package that are imported, since another may hold the answers. */
+function modulesIn(text: string, from: string, folder: string): string[] {
+  const firstWords = (list: string): string[] =>
+    list.split(',').flatMap(one => /[\w.]+/.exec(one)?.[0] ?? []);
+  return [...text.matchAll(IMPORT)]
+    .flatMap(([, parent, members, plain]) =>
+      plain ? firstWords(plain) : [parent, ...firstWords(members).map(one => `${parent}/${one}`)],
+    )
+    .map(name => {
+      const ups = /^\.*/.exec(name)![0].length;
+      const rest = name.slice(ups).replaceAll('.', '/');
+      return ups ? posix.join(from, '../'.repeat(ups - 1), rest) : rest;
+    })
+    .flatMap(path => [...foldersAbove(path), path])
+    .flatMap(path => [`${path}.py`, `${path}/__init__.py`])
+    .filter(path => statsOf(join(folder, path)));
+}
+
+function fitsPieces(path: string, pieces: readonly string[]): boolean {
+  if (!path.startsWith(pieces[0])) return false;
+  let at = pieces[0].length;
+  for (const piece of pieces.slice(1, -1)) {
+    at = path.indexOf(piece, at);
+    if (at < 0) return false;
+    at += piece.length;
+  }
+  return path.slice(at).endsWith(pieces.at(-1)!);
+}

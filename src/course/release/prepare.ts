@@ -1,0 +1,133 @@
+import { basename } from 'node:path';
+
+import { mask, traitsOf } from '../../engine/languages';
+import type { ExerciseNote, NotebookJson, ReleaseNote } from '../../lesson';
+import type { LessonFile } from '../files/lesson';
+import { InputError } from '../files/text';
+import { makePortable, type PortableFile } from '../grading/portable';
+import { testLesson, type LessonReport, type TestOptions } from '../testing';
+import { buildCopy, type ReleasedNotebook } from './copy';
+import { fatesOf, type Fate } from './fates';
+import { refuseIdlePatterns, sortFiles } from './files';
+import { Guard, repeats } from './guard';
+import { runTrials } from './trials';
+
+/** The lint only warns of a misspelt name, and guesses the right one. */
+const MEANT_TO_HIDE =
+  /Did you mean "(solution|hidden-check|tests|question|inline|revealSolution|teacherFiles)"/;
+
+export interface ReleaseOptions extends TestOptions {
+  /** Keep the solutions that may be revealed, and the answers to questions. */
+  readonly practice?: boolean;
+}
+
+export interface Release {
+  /** The notebook's file name. */
+  readonly name: string;
+  readonly notebook: ReleasedNotebook;
+  /** To be copied from `source` to `path`, beside the notebook. */
+  readonly files: readonly Pick<PortableFile, 'path' | 'source'>[];
+  /** Paths that must not be found beside it. */
+  readonly teacherOnly: readonly string[];
+  readonly notes: readonly ReleaseNote[];
+  /** Knows the secrets. Whatever writes the release shows it each file. */
+  readonly guard: Guard;
+}
+
+/**
+ * Tests a lesson and, if it passes, makes the learners' copy. Writes nothing. Rejects with an
+ * InputError where the lesson cannot be released.
+ */
+export async function prepareRelease(
+  teacher: LessonFile,
+  options: ReleaseOptions,
+): Promise<{ readonly report: LessonReport; readonly release?: Release }> {
+  refuseUnlessReleasable(teacher);
+  const report = await testLesson(teacher, options);
+  if (report.status !== 'passed') return { report };
+
+  const trials = await runTrials(teacher, options.practice ?? false, options);
+  const fates = fatesOf(teacher, trials);
+  const portable = makePortable(teacher);
+  const moved = JSON.parse(portable.notebook.text) as NotebookJson;
+  const notebook = buildCopy(moved, teacher.lesson, fates, trials.withheld);
+  const sorted = sortFiles(teacher, portable.files, fates.flatMap(givenTexts));
+  const teacherOnly = sorted.files.filter(one => one.teacherOnly);
+
+  const guard = new Guard();
+  const repeated = guardCells(guard, teacher, fates);
+  for (const { path, source } of teacherOnly) guard.addFile(path, source);
+  guard.checkText(`${teacher.path}: the learners' copy`, JSON.stringify(notebook));
+  const onCells = [...trials.notes, ...repeated].sort(
+    (one, other) => one.cell.cellNumber - other.cell.cellNumber,
+  );
+  const release = {
+    name: basename(teacher.path),
+    notebook,
+    files: sorted.files.filter(one => !one.teacherOnly),
+    teacherOnly: teacherOnly.map(one => one.path),
+    notes: [...onCells, ...sorted.notes],
+    guard,
+  };
+  return { report, release };
+}
+
+function refuseUnlessReleasable(teacher: LessonFile): void {
+  const { path, notebook, lesson } = teacher;
+  const refuse = (cause: string): never => {
+    throw new InputError(`${path}: ${cause}`);
+  };
+  if (!lesson.roles.size) refuse('this is no lesson: no cell has a role tag, such as "exercise".');
+  if (lesson.released) refuse("this is a learners' copy already. Release your own copy.");
+  // Roles go by id, so a solution could pass for the cell that shares its own.
+  const ids = notebook.cells.map((cell, at) => cell.id ?? `cell-${at + 1}`);
+  const twin = ids.findIndex((id, at) => ids.indexOf(id) < at);
+  if (twin >= 0) {
+    refuse(
+      `cells ${ids.indexOf(ids[twin]) + 1} and ${twin + 1} have the same id. Open the notebook in Jupyter and save it again.`,
+    );
+  }
+  const misspelt = lesson.problems.find(
+    ({ kind, message }) => /^unknown-(tag|option)$/.test(kind) && MEANT_TO_HIDE.test(message),
+  );
+  if (misspelt) {
+    const place = misspelt.cell ? `cell ${misspelt.cell.cellNumber}` : "the notebook's options";
+    refuse(`${place}: ${misspelt.message} A misspelt name could let a solution out.`);
+  }
+  const commas = [...lesson.roles.values()].find(({ label }) => label?.includes(','));
+  if (commas) refuse(`the label "${commas.label}" has a comma, which Jupyter allows in no tag.`);
+  refuseIdlePatterns(teacher);
+}
+
+function givenTexts({ shown, stored = [] }: Fate): string[] {
+  return [...(shown ? [shown] : []), ...stored].map(one => one.source);
+}
+
+/** What the teacher has written into a cell for learners, such as a last hint, is no secret. */
+function guardCells(guard: Guard, teacher: LessonFile, fates: readonly Fate[]): ExerciseNote[] {
+  const { notebook, lesson } = teacher;
+  const placeOf = (at: number): ExerciseNote['cell'] => ({
+    cellId: notebook.cells[at].id ?? `cell-${at + 1}`,
+    cellNumber: at + 1,
+  });
+  const given = fates.map(
+    fate => `${givenTexts(fate).join('\n')}\n${fate.shown?.options?.errorCheck ?? ''}`,
+  );
+  return fates.flatMap(({ secret }, at): ExerciseNote[] => {
+    if (secret === undefined) return [];
+    const { role, label: own, ownerId } = lesson.roles.get(placeOf(at).cellId)!;
+    const exercise = lesson.exercises.find(
+      one => one.cellNumber === at + 1 || one.cellId === ownerId,
+    );
+    const traits = exercise && !exercise.written ? traitsOf(exercise.language) : undefined;
+    // A solution that is only a literal is the very value that its check needs.
+    const names =
+      traits && mask(secret, traits, () => true).replace(/\b(true|false|null|none)\b/gi, '');
+    if (names !== undefined && !/\p{L}(?![\p{L}\p{N}]*\s*:)/u.test(names)) return [];
+    const holder = given.findIndex(text => repeats(text, secret));
+    if (holder >= 0)
+      return [{ kind: 'repeated', label: exercise?.label ?? own!, cell: placeOf(holder) }];
+    guard.addText(`cell ${at + 1} (${role})`, secret);
+    return [];
+  });
+}

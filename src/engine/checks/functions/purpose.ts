@@ -1,0 +1,25 @@
+import type { Snippet } from '../../../lesson';
+import type { Attempt } from '../../attempt';
+import { mask } from '../../languages';
+import type { Raised } from '../../runner';
+import { sourceOf } from '../../states/plan';
+
+const RAISES = /\b(raise|throw|assert|reject|new\s+\w*Error)\b/;
+
+/** A recorded error has no frames to go by, and says what was made of them. */
+export interface Judged extends Raised {
+  readonly isDeliberate?: boolean;
+}
+
+/** Whether the line of a solution, or of its setup, that raised an error is plainly meant to. */
+export function isDeliberate(error: Judged, solution: Snippet, { plan, traits }: Attempt): boolean {
+  const { name, kind, frames } = error;
+  if (error.isDeliberate || kind === 'untraceable') return true;
+  const frame = frames.at(0);
+  if (!frame) return false;
+  const link = plan.links.find(one => sourceOf(one).filename === frame.filename);
+  const code = frame.filename === `cell ${solution.cellNumber}` ? solution.code : link?.code;
+  const line = mask(code ?? '', traits, () => true).split('\n')[frame.line - 1] ?? '';
+  // In `if (a.b) throw new RangeError()`, a TypeError is still an accident.
+  return RAISES.test(line) && (name !== 'TypeError' || line.includes(name));
+}

@@ -1,0 +1,74 @@
+/** What a learners' copy keeps in `metadata.etude.release`. docs/release.md describes it. */
+import * as v from 'valibot';
+
+import { dig } from '../json';
+import type { NotebookJson, Problem } from '../model';
+
+export const RELEASE_VERSION = 1;
+
+const Count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
+const Texts = v.array(v.string());
+
+const StoredCellSchema = v.object({
+  id: v.string(),
+  /** The id of the cell that it followed. */
+  after: v.optional(v.string()),
+  /** How many cells stood above it, for when that id is gone, as after jupytext. */
+  place: Count,
+  type: v.picklist(['code', 'markdown', 'raw']),
+  tag: v.string(),
+  source: v.string(),
+  options: v.optional(v.record(v.string(), v.unknown())),
+  endsInHints: v.optional(v.boolean()),
+});
+
+export const WithheldSchema = v.object({
+  label: v.string(),
+  /** How many there are in the teacher's copy. */
+  solutions: v.pipe(Count, v.minValue(1), v.maxValue(10_000)),
+  /** The names that they define, and that a check or the setup mentions. */
+  defines: Texts,
+  /** Their strings that look like blanks. */
+  literals: Texts,
+  /** Their imports of names that a check mentions. */
+  imports: v.string(),
+  /** A solution raises an error, and is passed by an error check. */
+  raises: v.boolean(),
+  /** A digest of each variable that they read after earlier answers; null for a function. */
+  inputs: v.array(v.tuple([v.string(), v.nullable(v.number())])),
+  /** What the checks ask of them, as JSON text that the engine alone reads. */
+  values: v.string(),
+});
+
+const ReleaseSchema = v.object({
+  version: v.literal(RELEASE_VERSION),
+  cells: v.pipe(v.array(StoredCellSchema), v.maxLength(10_000)),
+  withheld: v.array(WithheldSchema),
+});
+
+export type StoredCell = v.InferOutput<typeof StoredCellSchema>;
+/** What stands in for an exercise's solutions. */
+export type Withheld = Readonly<v.InferOutput<typeof WithheldSchema>>;
+export type StoredRelease = v.InferOutput<typeof ReleaseSchema>;
+
+interface Reading extends Omit<StoredRelease, 'version'> {
+  readonly problems: readonly Problem[];
+}
+
+export function readRelease({ metadata }: NotebookJson): Reading {
+  const stored = dig(metadata, 'etude', 'release');
+  const nothing = (...problems: Problem[]): Reading => ({ cells: [], withheld: [], problems });
+  if (stored === undefined) return nothing();
+  const parsed = v.safeParse(ReleaseSchema, stored, { abortEarly: true });
+  if (parsed.success) return { ...parsed.output, problems: [] };
+
+  const version = dig(stored, 'version');
+  if (typeof version === 'number' && version > RELEASE_VERSION) {
+    const message =
+      'This copy was released by a newer Etude. Upgrade with: pip install --upgrade jupyterlab-etude';
+    return nothing({ kind: 'newer-format', severity: 'error', message });
+  }
+  const path = ['metadata.etude.release', v.getDotPath(parsed.issues[0])].filter(Boolean).join('.');
+  const message = `The hints and checks of this copy are damaged, at ${path}. Move your answers to a fresh copy.`;
+  return nothing({ kind: 'bad-release', severity: 'error', message });
+}
