@@ -8,6 +8,7 @@ import { addGradeCommands } from './grade/command';
 import { addImportCommands } from './import/command';
 import { addMarkCommands } from './mark/command';
 import { addReleaseCommands } from './release/command';
+import { addSiteCommands } from './site/command';
 import type { SubmitFlags } from './submit';
 import { complain, say } from './terminal';
 import type { TestFlags } from './test';
@@ -63,6 +64,7 @@ addReleaseCommands(program);
 addGradeCommands(program);
 addMarkCommands(program);
 addImportCommands(program);
+addSiteCommands(program);
 
 program
   .command('npm-package')
