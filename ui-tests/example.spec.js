@@ -9,6 +9,9 @@ import { retake } from './support/pictures';
 const EXAMPLES = path.resolve(__dirname, '../examples');
 const TABLET = { width: 768, height: 1024 };
 
+// Each test is a whole lesson.
+test.describe.configure({ timeout: 240_000 });
+
 /** Opens a lesson from the start page, on a tablet. */
 async function begin(lesson, title, name) {
   const { page } = lesson;
@@ -124,7 +127,7 @@ test('the Python course’s first lesson, by keyboard', async ({ page, lesson })
 
   await test.step('on to the averages, which must be right', async () => {
     await learner.continueTo('total-text');
-    await solve('total');
+    await expect((await solve('total')).output).toHaveText('546');
     await choose(learner, 'coldest', 'the coldest day');
     await learner.continueTo('busy-text');
     await (await learner.submit('busy')).expectAlert('error', 'fewer than 50 bikes');
