@@ -16,7 +16,8 @@ export interface FilePlan {
 
 export function planFiles({ pieces, files }: Draft, path: string, report: Report): FilePlan {
   const parts = pieces.flatMap(piece => (piece.kind === 'test' ? piece.parts : []));
-  const named = [...(files?.open ?? []), ...namedIn(pieces.flatMap(openCodeOf).join('\n'), path)];
+  const openCode = pieces.flatMap(openCodeOf).join('\n');
+  const named = [...(files?.open ?? []), ...namedIn(openCode, path)];
   const listed = files?.secret ?? [];
   const open = new Set(named.filter(file => !listed.includes(file)));
   for (const file of listed.filter(one => named.includes(one))) {
@@ -30,16 +31,17 @@ export function planFiles({ pieces, files }: Draft, path: string, report: Report
 
   const secretFor = (part: Part): string[] =>
     [...new Set([...listed, ...namedIn(part.code, path)])].filter(
-      file => !open.has(file) && !isData(file),
+      file => !open.has(file) && needsCopy(file, part.code),
     );
   return {
-    open: [...open].filter(file => !isData(file)).sort(),
+    open: [...open].filter(file => needsCopy(file, openCode)).sort(),
     secret: new Map(hidden.map(part => [part, secretFor(part)])),
   };
 }
 
-function isData(file: string): boolean {
-  return file.startsWith('data/');
+/** A module is imported from where it lies. */
+function needsCopy(file: string, code: string): boolean {
+  return !file.startsWith('data/') && (!file.endsWith('.py') || code.includes(file));
 }
 
 /** What a solution reads, a learner's answer has to read too. */

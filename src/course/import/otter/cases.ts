@@ -74,7 +74,8 @@ function doctestArguments(code: string, cell: SourceCell, report: Report): strin
   const shows = output
     ? `, shows=${output.includes('\n') ? quotedLines(output) : quoted(output)}`
     : '';
-  return `${code.includes('\n') ? quotedLines(code) : quoted(code)}${shows}`;
+  // An import starts a line, so that a release finds its module.
+  return `${/\n|\bimport /.test(code) ? quotedLines(code) : quoted(code)}${shows}`;
 }
 
 /** A doctest sees neither warnings nor what is displayed. */
