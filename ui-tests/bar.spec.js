@@ -93,8 +93,12 @@ test('hints, the solution and Start Over', async ({ page, lesson }) => {
 
   await test.step('a written answer has no Run or Submit', async () => {
     const essay = await lesson.cell('essay');
-    await expect(essay.bar.getByRole('button')).toHaveText(['Start Over', 'Hint']);
+    await expect(essay.bar.getByRole('button')).toHaveText(['Start Over', 'Hint', 'Write Answer']);
+    await essay.press('Write Answer');
+    await expect(essay.editor).toBeFocused();
     await essay.press('Hint');
+    await page.keyboard.press('Escape');
+    await expect(essay.node).toBeFocused();
     await expect(essay.aids.getByAltText('a dot')).toHaveAttribute('src', /^data:image\/gif/);
   });
 

@@ -1,5 +1,5 @@
 import type { ISessionContext } from '@jupyterlab/apputils';
-import type { Cell, CodeCell, ICellModel } from '@jupyterlab/cells';
+import { MarkdownCell, type Cell, type CodeCell, type ICellModel } from '@jupyterlab/cells';
 import type { IEditorLanguageRegistry } from '@jupyterlab/codemirror';
 import type { INotebookModel } from '@jupyterlab/notebook';
 import type { TranslationBundle } from '@jupyterlab/translation';
@@ -75,6 +75,8 @@ export class OpenLesson {
       caption: options.caption === 'Code' ? untitled : options.caption,
       activity: execution?.activity ?? 'idle',
       solved: feedback?.correct === true && feedback.code === source,
+      isProvisional: exercise.checks.some(check => check.hidden),
+      canEdit: written,
       canRun: !written,
       canSubmit: exercise.submittable,
       attemptsLeft: attemptsLeft(exercise, progress),
@@ -92,6 +94,7 @@ export class OpenLesson {
     const state = this.barState(cell);
     if (!state) return false;
     return {
+      edit: !state.canRun,
       run: state.canRun,
       submit: state.canSubmit,
       stop: state.activity !== 'idle',
@@ -106,6 +109,9 @@ export class OpenLesson {
     if (!this.allows(action, model)) return;
     const exercise = this.document.exercise(model.id)!;
     switch (action) {
+      case 'edit':
+        if (cell instanceof MarkdownCell) cell.rendered = false;
+        return cell.editor?.focus();
       case 'run':
       case 'submit':
         this.preparer.onRun(model.id);

@@ -11,6 +11,7 @@ import { findSorting } from './sorting';
 const MAX_COUNTED = 1000;
 /** Whole rows of an array are made of values, which is too slow for a remark. */
 const MAX_ARRAY_CELLS = 200_000;
+const MAX_SHIFTED_ROWS = 100_000;
 /** A list up to this long is shown whole when its length is wrong. */
 const SHORT = 12;
 
@@ -79,6 +80,12 @@ function diagnoseCells(
   const excerpt = excerptOfPairs(sheet, actual, rows.slice(0, options.maxDiffs));
   const order = options.rowOrder && rows.length > 1 && findOrder(sheet, rows);
   if (order) return { form, kind: 'order', ...order, excerpt };
+  // One row too many and one too few shift the right rows between them.
+  if (form === 'table' && rows.length > 2 && expected.length <= MAX_SHIFTED_ROWS) {
+    const matching = matchRows(sheet);
+    const { length } = matching.extra;
+    if (length > 0 && length <= rows.length / 2) return unmatched(sheet, actual, matching, options);
+  }
   const more = rows.length > MAX_COUNTED;
   return { form, kind: 'cells', mismatch, count: more ? MAX_COUNTED : rows.length, more, excerpt };
 }

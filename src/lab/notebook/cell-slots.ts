@@ -23,6 +23,9 @@ export function addSlots(cell: Cell): CellSlots | undefined {
     slot.node.dataset.slot = name;
     // Jupyter would take it for a wish to edit a Markdown cell.
     slot.node.addEventListener('dblclick', event => event.stopPropagation());
+    slot.node.addEventListener('keydown', ({ key }) => {
+      if (key === 'Escape') cell.node.focus({ preventScroll: true });
+    });
     layout.insertWidget(layout.widgets.indexOf(neighbour) + offset, slot);
     return slot;
   };

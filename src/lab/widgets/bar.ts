@@ -4,12 +4,15 @@ import { Widget } from '@lumino/widgets';
 import { Button, element, type ButtonFace } from './dom';
 import { icon } from './icons';
 
-export type BarAction = 'run' | 'submit' | 'stop' | 'hint' | 'solution' | 'startOver';
+export type BarAction = 'edit' | 'run' | 'submit' | 'stop' | 'hint' | 'solution' | 'startOver';
 
 export interface BarState {
   readonly caption: string;
   readonly activity: 'idle' | 'waiting' | 'running';
   readonly solved: boolean;
+  /** Hidden checks will judge it too, so a pass is not the last word. */
+  readonly isProvisional?: boolean;
+  readonly canEdit?: boolean;
   readonly canRun: boolean;
   readonly canSubmit: boolean;
   /** Absent where there is no limit. */
@@ -19,7 +22,15 @@ export interface BarState {
   readonly solution: 'none' | 'locked' | 'closed' | 'open';
 }
 
-const ORDER: readonly BarAction[] = ['stop', 'startOver', 'hint', 'solution', 'run', 'submit'];
+const ORDER: readonly BarAction[] = [
+  'stop',
+  'startOver',
+  'hint',
+  'solution',
+  'edit',
+  'run',
+  'submit',
+];
 
 /** An exercise's caption, status and buttons. */
 export class ExerciseBar extends Widget {
@@ -74,10 +85,12 @@ export class ExerciseBar extends Widget {
     attempts.ariaLive = 'polite';
   }
 
-  private statusOf({ activity, solved }: BarState): (Node | string)[] {
+  private statusOf({ activity, solved, isProvisional }: BarState): (Node | string)[] {
     if (activity === 'waiting') return [this.trans.__('Waiting for the kernel…')];
     if (activity === 'running') return [this.trans.__('Running…')];
-    return solved ? [icon('success'), this.trans.__('Solved')] : [];
+    if (!solved) return [];
+    const text = isProvisional ? this.trans.__('Passes so far') : this.trans.__('Solved');
+    return [icon('success'), text];
   }
 
   private facesOf(state: BarState): Record<BarAction, ButtonFace | false> {
@@ -98,6 +111,7 @@ export class ExerciseBar extends Widget {
         tooltip: state.solution === 'locked' ? trans.__('Not available yet') : undefined,
         expanded: state.solution === 'open',
       },
+      edit: !!state.canEdit && { label: trans.__('Write Answer'), icon: 'edit' },
       run: state.canRun && {
         label: trans.__('Run'),
         icon: 'run',
