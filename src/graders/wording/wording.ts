@@ -2,6 +2,7 @@ import type { Dialect, Value } from '../values/model';
 import { showValue } from '../values/show';
 import { CATALOGUE } from './catalogue';
 import { codeSpan } from './markdown';
+import { translationFor } from './translations';
 
 export type MessageKey = keyof typeof CATALOGUE;
 
@@ -24,7 +25,13 @@ export class Wording {
   /** The fillings are Markdown already; a learner's text must be wrapped first. */
   say<Key extends MessageKey>(key: Key, ...[fillings]: Fillings<Key>): string {
     const gaps: Record<string, string | number> = fillings ?? {};
-    return CATALOGUE[key].replace(/\{(\w+)\}/g, (_, gap: string) => String(gaps[gap])).trimEnd();
+    const translation = translationFor(this.locale);
+    const written = (filling: string | number): string =>
+      translation && typeof filling === 'number' && !Number.isInteger(filling)
+        ? filling.toLocaleString(translation.language, { maximumSignificantDigits: 15 })
+        : String(filling);
+    const sentence = translation?.sentences[key] ?? CATALOGUE[key];
+    return sentence.replace(/\{(\w+)\}/g, (_, gap: string) => written(gaps[gap])).trimEnd();
   }
 
   value(value: Value): string {

@@ -6,9 +6,11 @@ import {
   type ICompletionContext,
 } from '@jupyterlab/completer';
 import { Text } from '@jupyterlab/coreutils';
+import type { TranslationBundle } from '@jupyterlab/translation';
 
 import { wrap } from '../override';
 import type { Adviser } from './adviser';
+import { translated } from './helper-help';
 import type { Subject } from './subject';
 import { matching, offerAt } from './suggestions';
 
@@ -29,6 +31,7 @@ export interface Completing {
 export function routeCompletion(
   find: (editor: CodeEditor.IEditor) => Completing | undefined,
   reopen: () => void,
+  trans: TranslationBundle,
 ): void {
   const ours = ({ editor }: ICompletionContext): Completing | undefined => {
     const completing = editor ? find(editor) : undefined;
@@ -50,7 +53,7 @@ export function routeCompletion(
   wrap(kernel, 'fetch', original => (request, context) => {
     const completing = ours(context);
     return completing
-      ? complete(completing, context.editor!, request, reopen)
+      ? complete(completing, context.editor!, request, reopen, trans)
       : original(request, context);
   });
 }
@@ -60,6 +63,7 @@ async function complete(
   editor: CodeEditor.IEditor,
   request: CompletionHandler.IRequest,
   reopen: () => void,
+  trans: TranslationBundle,
 ): Promise<CompletionHandler.ICompletionItemsReply> {
   const subject = completing.subject({ fresh: true })!;
   const { exercise, isAnswer } = subject;
@@ -67,7 +71,8 @@ async function complete(
 
   const cursor = (): number => editor.getOffsetAt(editor.getCursorPosition());
   const [code, offset] = [editor.model.sharedModel.getSource(), cursor()];
-  const { word, items: known, isSettled } = offerAt(subject, code, offset);
+  const helpers = translated(subject.helpers, trans);
+  const { word, items: known, isSettled } = offerAt({ ...subject, helpers }, code, offset);
   let items = [...known];
   if (!isSettled) {
     const began = Date.now();

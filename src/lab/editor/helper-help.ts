@@ -1,4 +1,6 @@
 /** Which helper, member or option the cursor is at. */
+import type { TranslationBundle } from '@jupyterlab/translation';
+
 import type { Language } from '../../lesson';
 import type { HelperHelp } from '../../lesson/helpers';
 import { endOfWord, masked, openBrackets, wordBefore } from './source';
@@ -15,6 +17,14 @@ type Helpers = readonly HelperHelp[];
 /** The helpers at the top, or the members of the one that the path leads to. */
 export function helpersUnder(helpers: Helpers, path: readonly string[]): Helpers {
   return path.reduce((level, step) => level.find(one => one.name === step)?.members ?? [], helpers);
+}
+
+export function translated(helpers: Helpers, trans: TranslationBundle): Helpers {
+  return helpers.map(helper => ({
+    ...helper,
+    summary: trans._p('helper', helper.summary),
+    members: translated(helper.members, trans),
+  }));
 }
 
 export function suggestionFor({ name, isFunction, signature, summary }: HelperHelp): Suggestion {

@@ -30,6 +30,7 @@ function activate(
   routeCompletion(
     editor => editors.get(editor),
     () => void commands.execute('completer:invoke-notebook'),
+    lessons.trans,
   );
 
   const active = (): CellEditor | undefined => {

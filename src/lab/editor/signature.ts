@@ -23,7 +23,7 @@ export function showSignature(
 
   const { signature, summary, options, members } = helper;
   const list = (names: readonly string[]): string => names.map(one => `\`${one}\``).join(', ');
-  const paragraphs = [`**\`${signature}\`**`, summary];
+  const paragraphs = [`**\`${signature}\`**`, trans._p('helper', summary)];
   if (options.length) paragraphs.push(trans.__('Options: %1', list(options)));
   if (members.length) paragraphs.push(trans.__('Members: %1', list(members.map(one => one.name))));
 

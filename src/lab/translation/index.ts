@@ -1,5 +1,7 @@
 import type { ITranslator, TranslationBundle } from '@jupyterlab/translation';
 
+import { bundleFor } from './bundle';
+
 export function loadTranslations(translator: ITranslator): TranslationBundle {
-  return translator.load('jupyterlab_etude');
+  return bundleFor(translator.languageCode, translator.load('jupyterlab_etude'));
 }

@@ -1,6 +1,7 @@
 import { CODE } from './code';
 import { ERRORS } from './errors';
 import { FUNCTIONS } from './functions';
+import { MARKS } from './marks';
 import { OUTPUT } from './output';
 import { PATTERNS } from './patterns';
 import { STAGES } from './stages';
@@ -17,4 +18,5 @@ export const CATALOGUE = {
   ...TABLES,
   ...FUNCTIONS,
   ...ERRORS,
+  ...MARKS,
 } as const;

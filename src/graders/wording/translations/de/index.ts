@@ -1,0 +1,24 @@
+// Machine-translated into German. See docs/translation.md.
+import type { CATALOGUE } from '../../catalogue';
+import type { Part } from '../part';
+import { code } from './code';
+import { errors } from './errors';
+import { functions } from './functions';
+import { marks } from './marks';
+import { output } from './output';
+import { patterns } from './patterns';
+import { stages } from './stages';
+import { tables } from './tables';
+import { values } from './values';
+
+export const german: Part<typeof CATALOGUE> = () => ({
+  ...code(),
+  ...errors(),
+  ...functions(),
+  ...marks(),
+  ...output(),
+  ...patterns(),
+  ...stages(),
+  ...tables(),
+  ...values(),
+});

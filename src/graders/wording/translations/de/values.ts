@@ -1,0 +1,86 @@
+// Machine-translated into German. See docs/translation.md.
+import type { VALUES } from '../../catalogue/values';
+import type { Part } from '../part';
+
+export const values: Part<typeof VALUES> = () => ({
+  result: 'Dein Ergebnis',
+  resultAt: 'Dein Ergebnis an der Stelle {path}',
+  unnamed: 'Dein Wert',
+  unnamedAt: 'Dein Wert an der Stelle {path}',
+  noResult:
+    'Dein Code liefert kein Ergebnis. Beende ihn mit einer Zeile, in der nur der Wert steht.',
+  printedResult:
+    'Dein Code gibt die Antwort aus, liefert aber kein Ergebnis. Beende ihn mit einer Zeile, in der nur der Wert steht.',
+  value: '{subject} ist {actual}, sollte aber {expected} sein.',
+  valueConcealed: '{subject} ist {actual}, und das ist nicht der erwartete Wert.',
+  type: '{subject} ist {actual}, sollte aber {expected} sein.',
+  typeConcealed: '{subject} ist {actual}, sollte aber den Typ {type} haben.',
+  typed: '{value} (vom Typ {type})',
+  length: '{subject} hat die Länge {found}, sollte aber die Länge {wanted} haben.',
+  bothValues: 'Der Wert ist {actual} und sollte {expected} sein.',
+  missingKey: '{subject} sollte den Schlüssel {member} haben, aber er fehlt.',
+  extraKey: '{subject} hat den Schlüssel {member}, der nicht hineingehört.',
+  missingItem: '{subject} sollte {member} enthalten, tut es aber nicht.',
+  extraItem: '{subject} enthält {member}, was nicht hineingehört.',
+  missingConcealed: '{subject} ist {actual}, und darin fehlt etwas.',
+  code: '{subject} hat den Typ {type}, aber der Code darin ist nicht der erwartete.',
+
+  plot: 'Dein Diagramm',
+  plotAt: 'Dein Diagramm an der Stelle {path}',
+  inColumn: '{subject} in Spalte {column}',
+  inCell: '{subject} in Spalte {column} und Zeile {row}',
+  inRow: '{subject} in Zeile {row}',
+  inside: '{subject} an der Stelle {path}',
+  rowLabel:
+    '{subject} hat in Zeile {row} die Beschriftung {actual}, sie sollte aber {expected} lauten.',
+  rowLabelConcealed:
+    '{subject} hat in Zeile {row} die Beschriftung {actual}, und das ist nicht die erwartete.',
+  levels:
+    '{subject} hat Zeilenbeschriftungen der Tiefe {found}, sie sollten aber die Tiefe {wanted} haben.',
+  rows: '{subject} hat {found}, sollte aber {wanted} haben.',
+  oneRow: '1 Zeile',
+  manyRows: '{count} Zeilen',
+  shape: '{subject} hat die Form {found}, sollte aber die Form {wanted} haben.',
+  missingColumn: '{subject} sollte die Spalte {member} haben, aber sie fehlt.',
+  missingColumnConcealed: '{subject} hat nicht alle Spalten: Eine fehlt.',
+  extraColumn: '{subject} hat die Spalte {member}, die nicht hineingehört.',
+  missingColumns: '{subject} sollte die Spalten {member} haben, aber sie fehlen.',
+  missingColumnsConcealed: '{subject} hat nicht alle Spalten: Mehrere fehlen.',
+  extraColumns: '{subject} hat die Spalten {member}, die nicht hineingehören.',
+  alsoColumn: 'Die Spalte {member} gehört nicht hinein.',
+  alsoColumns: 'Die Spalten {member} gehören nicht hinein.',
+  andMore: '{some} und {count} weitere',
+  columnInLabels:
+    '{subject} hat {member} als Zeilenbeschriftung, es sollte aber eine Spalte sein. `reset_index()` macht aus Beschriftungen eine Spalte.',
+  labelsInColumn:
+    '{subject} hat {member} als Spalte, es sollte aber die Zeilenbeschriftung sein. `set_index()` macht aus einer Spalte Beschriftungen.',
+  width: '{subject} hat die falsche Anzahl von Spalten: {found} statt {wanted}.',
+  columnOrder:
+    '{subject} hat die richtigen Spalten, aber in der falschen Reihenfolge. Richtig wäre {wanted}.',
+  columnOrderConcealed: '{subject} hat die richtigen Spalten, aber in der falschen Reihenfolge.',
+  cellClass: '{subject} enthält {found}, sollte aber {wanted} enthalten.',
+  cellsTyped: '{cells} ({dtype})',
+  cellsInteger: 'ganze Zahlen',
+  cellsFloat: 'Kommazahlen',
+  cellsNumber: 'Zahlen',
+  cellsBoolean: 'Wahrheitswerte',
+  cellsText: 'Text',
+  cellsDate: 'Datumsangaben',
+  cellsDatetime: 'Datumsangaben mit Uhrzeit',
+  cellsDuration: 'Zeitspannen',
+  grouped: '{subject} ist nach {found} gruppiert, sollte aber nach {wanted} gruppiert sein.',
+  groupedConcealed: '{subject} ist nicht wie erwartet gruppiert.',
+  notGrouped: '{subject} sollte nach {wanted} gruppiert sein, ist aber nicht gruppiert.',
+  stillGrouped: '{subject} ist nach {found} gruppiert, sollte aber nicht gruppiert sein.',
+  categorical: '{subject} ist kategorial, sollte es aber nicht sein.',
+  notCategorical: '{subject} sollte kategorial sein, ist es aber nicht.',
+  ordered: '{subject} hat geordnete Kategorien, sie sollten aber ungeordnet sein.',
+  notOrdered: '{subject} sollte geordnete Kategorien haben, sie sind aber ungeordnet.',
+  categoryOrder: '{subject} hat die Kategorien {found}, sie sollten aber {wanted} lauten.',
+  categoryOrderConcealed:
+    '{subject} hat die Kategorien {found}, und das sind nicht die erwarteten.',
+
+  noPlot: 'Dein Code zeigt kein Diagramm, sollte aber eines zeigen.',
+  plotCount:
+    'Die Anzahl der Diagramme, die dein Code zeigt, ist {found}, sollte aber {wanted} sein.',
+});

@@ -1,0 +1,35 @@
+// Machine-translated into Spanish. See docs/translation.md.
+import type { Texts } from '../texts';
+import { author } from './author';
+import { common } from './common';
+import { editor } from './editor';
+import { helpers } from './helpers';
+import { marking } from './marking';
+import { notebook } from './notebook';
+import { options } from './options';
+import { progress } from './progress';
+import { questions } from './questions';
+import { release } from './release';
+import { running } from './running';
+import { sections } from './sections';
+import { settings } from './settings';
+import { testing } from './testing';
+import { widgets } from './widgets';
+
+export const spanish = (): Texts => ({
+  ...author(),
+  ...common(),
+  ...editor(),
+  ...helpers(),
+  ...marking(),
+  ...notebook(),
+  ...options(),
+  ...progress(),
+  ...questions(),
+  ...release(),
+  ...running(),
+  ...sections(),
+  ...settings(),
+  ...testing(),
+  ...widgets(),
+});
