@@ -3,7 +3,7 @@
 import ast
 import builtins
 import os
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from types import SimpleNamespace
 
 from .cells import Cells
@@ -36,11 +36,12 @@ def run_check(
     variables: Variables,
 ) -> object:
     namespace = variables.namespace
-    bound = bound_names(tree)
+    nodes = list(ast.walk(tree))
+    bound = _bound_names(nodes)
     # A learner's `sum = 0` or `abs = lambda x: 0` is not what a check means by those names.
     shadowed = {
         name: BUILTINS[name]
-        for name in _called_names(tree) - bound
+        for name in _called_names(nodes) - bound
         if name in BUILTINS and name in variables
         if not callable(variables[name]) or _is_unasked(name, variables[name], asked_for)
     }
@@ -63,10 +64,10 @@ def run_check(
         variables.displaced = {}
 
 
-def bound_names(tree: ast.AST) -> set[str]:
+def _bound_names(nodes: Iterable[ast.AST]) -> set[str]:
     """In any scope."""
     names: set[str] = set()
-    for node in ast.walk(tree):
+    for node in nodes:
         if isinstance(node, ast.Name) and not isinstance(node.ctx, ast.Load):
             names.add(node.id)
         elif isinstance(node, ast.arg):
@@ -78,8 +79,8 @@ def bound_names(tree: ast.AST) -> set[str]:
     return names
 
 
-def _called_names(tree: ast.AST) -> set[str]:
-    calls = (node.func for node in ast.walk(tree) if isinstance(node, ast.Call))
+def _called_names(nodes: Iterable[ast.AST]) -> set[str]:
+    calls = (node.func for node in nodes if isinstance(node, ast.Call))
     return {callee.id for callee in calls if isinstance(callee, ast.Name)}
 
 

@@ -14,6 +14,8 @@ from .values import Handles, describe
 from .variables import Variables
 
 CELL = 'x = [1, "a"]\ndef f(n):\n    return n + 1.5\nassert f(len(x)) > 0\nx[0] + 1;'
+# Python rewrites a function's code, to specialise it, once it has run a few times.
+ROUNDS = 9
 
 
 def rehearse(shell: Shell) -> None:
@@ -29,9 +31,16 @@ def rehearse(shell: Shell) -> None:
 
 def rehearse_for_many(shell: Shell) -> None:
     """For a state that a whole class is forked from: pandas loads much only when it is used."""
-    rehearse(shell)
+    for _ in range(ROUNDS):
+        rehearse(shell)
     if pandas := sys.modules.get("pandas"):
         table = pandas.DataFrame({"key": ["a", "b", "a"], "count": [1, 2, 3], "share": 0.5})
-        for value in (table, table.groupby("key")["share"].mean(), table["count"].sum()):
-            shell.format(value)
-            encode_frame({"value": describe(value, Handles())})
+        for _ in range(ROUNDS):
+            shown = [
+                table[table["key"] == "a"].sort_values("count").head(),
+                table.groupby("key")["share"].mean(),
+                (table["count"] * table["share"]).sum(),
+            ]
+            for value in shown:
+                shell.format(value)
+        encode_frame({"value": describe(shown, Handles())})

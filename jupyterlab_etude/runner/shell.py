@@ -1,6 +1,7 @@
 """IPython, for what makes a cell more than a script: magics, `display` and inline plots."""
 
 import os
+import re
 import sys
 from types import TracebackType
 from typing import Any
@@ -13,12 +14,17 @@ from traitlets.config import Config
 
 from .streams import Console
 
+FIRST_WORD = re.compile(r"(\w+)")
+#: An escape or a pasted prompt at the start of a line, a magic after `=`, or a call for help.
+MAY_BE_SPECIAL = re.compile(r"^\s*([%!,;/>]|\.\.\.|In |\[\w+\] )|=[\s\\]*[%!]|[?\f]", re.M)
+
 
 class Shell:
     def __init__(self, ipython: "_IPython") -> None:
         self._ipython = ipython
         self.namespace: dict[str, Any] = ipython.user_ns
         self.figures = ipython.figures
+        self._transformers = self._count_transformers()
 
     @staticmethod
     def start(console: Console) -> "Shell":
@@ -39,9 +45,26 @@ class Shell:
 
     def translate(self, code: str) -> str:
         """Plain Python, on the same lines."""
+        if self._is_plain(code):
+            return code + "\n"
         lines = code.splitlines(keepends=True)
         blank = next((at for at, line in enumerate(lines) if line.strip()), 0)
         return "\n" * blank + str(self._ipython.transform_cell(code))
+
+    def _is_plain(self, code: str) -> bool:
+        """IPython takes far longer to find that out. False when in doubt."""
+        ipython = self._ipython
+        word = FIRST_WORD.match(code)
+        magics: Any = ipython.magics_manager
+        if not word or word[1] in magics.magics["line"] or word[1] in magics.lazy_magics:
+            return False
+        if word[1] in ("exit", "quit") or self._transformers != self._count_transformers():
+            return False
+        return not ipython.autocall and not MAY_BE_SPECIAL.search(code)
+
+    def _count_transformers(self) -> int:
+        ipython = self._ipython
+        return len(ipython.input_transformers_cleanup) + len(ipython.input_transformers_post)
 
     def before_cell(self) -> None:
         self._ipython.events.trigger("pre_execute")

@@ -7,7 +7,6 @@ import pwd
 import signal
 import stat
 import tempfile
-import warnings
 from pathlib import Path
 
 from . import linux
@@ -38,9 +37,7 @@ class Account:
             _open_ways_to(self._readable)
 
     def fork(self) -> int:
-        with warnings.catch_warnings():
-            warnings.simplefilter("ignore")
-            return os.fork()
+        return os.fork()
 
     def move_in(self, name: str, source: str) -> None:
         linux.prctl(linux.SET_CHILD_SUBREAPER, 1)

@@ -1,23 +1,25 @@
 """A frozen state in the sandbox. It never sees a student's code, so no fork can find any in it."""
 
+import _socket
 import contextlib
-import gc
 import os
 import random
 import resource
 import select
 import signal
-import socket
 import time
+import warnings
 
-from ..channel import DESCRIPTOR, Channel, Message
+from ..channel import DESCRIPTOR, Channel, Message, encode_frame
 from ..hazards import descriptors
 from . import linux
 from .family import descendants, megabytes
+from .heap import settle_heap
 from .trees import Copy, opened
 from .walls import Walls
 
 MAX_OPEN_FILES = 1024
+UP = bytes(encode_frame({"type": "up"})[0])
 
 
 class Forker:
@@ -33,13 +35,13 @@ class Forker:
 
     def serve(self) -> None:
         """Returns only in a fork, whose channel then leads to a session of its own."""
-        gc.collect()
-        # The collector would write to every object, and so copy every page.
-        gc.freeze()
+        settle_heap()
         wake, waker = os.pipe2(os.O_NONBLOCK | os.O_CLOEXEC)
         handler = signal.signal(signal.SIGCHLD, lambda *_: None)
         signal.set_wakeup_fd(waker, warn_on_full_buffer=False)
         numbers = random.getstate()
+        # Python warns of threads, which have been looked into before the freeze.
+        warnings.filterwarnings("ignore", ".*fork", DeprecationWarning)
         forked = None
         while not forked:
             ready = select.select([self._channel.descriptor, wake], [], [])[0]
@@ -78,8 +80,8 @@ class Forker:
             self._channel.send({"type": "reply", "id": command["id"], **reply})
         return None
 
-    def _connect(self) -> socket.socket:
-        connection = socket.socket(socket.AF_UNIX)
+    def _connect(self) -> _socket.socket:
+        connection = _socket.socket(_socket.AF_UNIX)
         connection.connect(self._address)
         return connection
 
@@ -94,6 +96,8 @@ class Forker:
     def _do_copy(self, command: Message) -> Message:
         folder = self._walls.folder_of(command["pid"], command["name"])
         with opened(folder) as own, opened("work", own) as work, opened(command["folder"]) as other:
+            if os.path.samestat(os.fstat(own), os.stat(self._walls.folder)):
+                raise OSError("The fork has no folder of its own yet.")
             if command["inward"]:
                 Copy(self._walls.owner).folder(other, work)
                 # Python looks for new modules only in a folder whose time has changed.
@@ -129,6 +133,7 @@ class Forker:
         if program := command.get("program"):
             os.set_inheritable(DESCRIPTOR, True)
             os.execv(program[0], program)
+        os.write(DESCRIPTOR, UP)
 
     def _move_in(self, command: Message) -> None:
         walls, start = self._walls, command.get("start")

@@ -2,7 +2,6 @@
 
 import os
 import signal
-import warnings
 
 from . import linux
 from .trees import UNCHANGED, Copy, opened
@@ -30,9 +29,7 @@ class Namespaces:
         pid = -1
         try:
             linux.call("unshare", linux.CLONE_NEWPID)
-            with warnings.catch_warnings():
-                warnings.simplefilter("ignore")
-                pid = os.fork()
+            pid = os.fork()
         finally:
             if pid:
                 linux.call("setns", home, linux.CLONE_NEWPID)

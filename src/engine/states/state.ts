@@ -67,7 +67,8 @@ export class State {
   private async begin({ workspace, done }: Origin): Promise<Workspace> {
     [this.workspace, this.done] = [workspace, done];
     if (this.closed) workspace.close();
-    // A fork has its seed, but a reply shows that it is up.
+    // A fork has its seed, but a reply shows that it is up. A sandbox's tells of that by itself.
+    if (done && workspace.confined) return workspace;
     await workspace.within({ seconds: LEAST_SETUP_SECONDS }, () =>
       workspace.request(done ? { op: 'names' } : { op: 'seed', seed: this.plan.seed }),
     );

@@ -74,6 +74,10 @@ export class Workspace implements Owner {
     return this.channel.halt?.ending;
   }
 
+  get confined(): boolean {
+    return isConfined(this.channel.session);
+  }
+
   reserveForForking(): void {
     const { session } = this.channel;
     if (isConfined(session)) session.reserveForForking();

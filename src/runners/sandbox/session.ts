@@ -30,6 +30,7 @@ export interface Recipe {
 export class SandboxSession implements ConfinedSession {
   private listener?: SessionListener;
   private starting?: Promise<void>;
+  private onStarted?: () => void;
   private process?: Started;
   private compiler?: Compiler;
   private readonly backlog: Buffer[] = [];
@@ -39,7 +40,8 @@ export class SandboxSession implements ConfinedSession {
   private openCommands = 0;
   private unwanted = false;
   private killed = false;
-  private hasSpoken = false;
+  /** Until Python's greeting or Node's first reply, its end is nobody's code's fault. */
+  private isUp = false;
   private lastErrorText = '';
   private unveiling?: Promise<void>;
   private readonly memory = new GrowthWatch(
@@ -74,9 +76,7 @@ export class SandboxSession implements ConfinedSession {
       this.memory.start(isSetup && !isLearnersFrame({ filename: message.filename, line: 1 }));
     }
     this.write(this.compiler ? withCompiled(this.compiler, message) : message);
-    this.starting ??= this.start().catch((error: Error) => {
-      this.end({ cause: 'unavailable', detail: error.message });
-    });
+    void this.started();
   }
 
   /** A template lives on until its forks have gone. */
@@ -96,18 +96,32 @@ export class SandboxSession implements ConfinedSession {
     const exchange = layout.exchange();
     const folder = layout.inside(exchange);
     const command = { op: 'copy', folder, inward: false, room: MAX_EXCHANGED_BYTES };
-    await (from as SandboxSession).process?.ask(command);
+    const source = from as SandboxSession;
+    await source.started();
+    await source.process?.ask(command);
     await this.takeIn(folder);
     await removeFolder(exchange);
   }
 
   /** If that fails, a file of the answer's own making could pass for the teacher's. */
   private async takeIn(folder: string): Promise<void> {
+    await this.started();
     const reply = await this.process?.ask({ op: 'copy', folder, inward: true });
-    if (reply?.failure) this.end({ cause: 'crash', detail: 'no room for the lesson’s files' });
+    if (reply?.failure) this.end({ cause: 'crash', detail: 'files could not be copied in' });
+  }
+
+  /** Until it is in a folder of its own, or has ended. */
+  private started(): Promise<void> {
+    return (this.starting ??= new Promise(resolve => {
+      this.onStarted = resolve;
+      this.start().catch((error: Error) =>
+        this.end({ cause: 'unavailable', detail: error.message }),
+      );
+    }));
   }
 
   private async start(): Promise<void> {
+    if (this.killed) return this.onStarted?.();
     const { sandbox, recipe, template } = this;
     // No code is sent before the first reply.
     this.compiler = await recipe.compiler;
@@ -125,7 +139,6 @@ export class SandboxSession implements ConfinedSession {
     const [channel, stdout, stderr] = process.streams;
     const reader = new FrameReader();
     channel.on('data', (chunk: Buffer) => {
-      this.hasSpoken = true;
       try {
         for (const message of reader.push(chunk)) this.receive(message);
       } catch {
@@ -136,14 +149,17 @@ export class SandboxSession implements ConfinedSession {
     stderr.setEncoding('utf8').on('data', (text: string) => this.relay('stderr', text));
     for (const frame of this.backlog.splice(0)) channel.write(frame);
 
-    const ending = await process.ended;
+    void process.ended.then(ending => this.drain(process, ending));
+  }
+
+  private async drain({ streams }: Started, ending: Ending): Promise<void> {
     if (this.killed) return;
     const signal = AbortSignal.timeout(DRAIN_MILLISECONDS);
-    const open = process.streams.filter(stream => !stream.closed);
+    const open = streams.filter(stream => !stream.closed);
     await Promise.allSettled(open.map(stream => once(stream, 'close', { signal })));
     await nextTurn();
     const detail = this.lastErrorText.trim() || 'its process ended at once.';
-    this.end(this.hasSpoken ? ending : { cause: 'unavailable', detail });
+    this.end(this.isUp ? ending : { cause: 'unavailable', detail });
   }
 
   private write(message: object): void {
@@ -153,6 +169,10 @@ export class SandboxSession implements ConfinedSession {
   }
 
   private receive(message: unknown): void {
+    const isGreeting = !this.isUp && !this.recipe.program;
+    this.isUp = true;
+    this.onStarted?.();
+    if (isGreeting) return;
     if (this.forker?.receive(message)) return;
     const answer = this.compiler && transpiled(this.compiler, message);
     if (answer) return this.write(answer);
@@ -172,6 +192,7 @@ export class SandboxSession implements ConfinedSession {
   private terminate(): void {
     if (this.killed) return;
     this.killed = true;
+    this.onStarted?.();
     this.memory.stop();
     this.forker?.end();
     this.process?.kill();
