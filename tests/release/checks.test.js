@@ -137,6 +137,8 @@ describe.each([
     cell(`exercise:${label}`, '', options),
     ...cells,
   ]);
+  // Forks share these, so each engine imports them once.
+  if (language === 'python') cells.unshift(cell('setup', 'import pandas, matplotlib.pyplot'));
   const teacher = teacherIn(folder, cells, { language, options: { hint: false } });
   let copy;
   beforeAll(async () => (copy = await released(teacher)), 120_000);
