@@ -53,6 +53,7 @@ export interface Options {
   readonly completion: boolean;
   readonly diagnostics: boolean;
   readonly startOver: boolean;
+  readonly checkAfterError: boolean;
   readonly warnInvisible: boolean;
   readonly pipe?: string;
   readonly points: number;

@@ -66,6 +66,12 @@ test.each([
     4,
   ],
   ["an error in the test's own line", 'assert double(1) + 1 == 3', 'double = str', 0],
+  [
+    'an answer that raises after its work',
+    'assert double(1) == 2',
+    'double = lambda x: 2\n1 / 0',
+    4,
+  ],
   ['a missing name', 'assert double(1) == 2', 'triple = 3', 0],
   [
     'a warning',

@@ -10,7 +10,12 @@ import { Placement } from './placement';
 import { addedCell, sourceCells } from './source-cells';
 
 /** Neither tool shows a solution, or refuses code for the underscores in it. */
-const OPTIONS: Partial<Options> = { inherit: 'notebook', revealSolution: false, blanks: false };
+const OPTIONS: Partial<Options> = {
+  inherit: 'notebook',
+  revealSolution: false,
+  blanks: false,
+  checkAfterError: true,
+};
 const KERNEL = { name: 'python3', display_name: 'Python 3', language: 'python' };
 /** Saved widgets are outputs too, and may show a solution's. */
 const STALE = ['celltoolbar', 'widgets', 'otter'];
@@ -71,7 +76,7 @@ function addAnswer(answer: Answer, { writer, placement, report }: Assembly): voi
       cell,
       isTested
         ? `"${label}" has tests as well as points to give by hand. Your mark replaces the score of both.`
-        : `"${label}" is code to mark by hand. It stays ungraded for you, unless it raises an error (no points) or is the solution word for word (all points).`,
+        : `"${label}" is code to mark by hand. It stays ungraded for you, unless it is the solution word for word.`,
     );
   } else if (!isTested && solution !== undefined) add('check', attemptCheck(answer), 0);
 }

@@ -18,7 +18,13 @@ import { MARKS } from './sentences';
 export async function markAnswer(attempt: Attempt, remarks: string[]): Promise<Grade> {
   const { exercise, words } = attempt;
   const early = await submit(attempt, []);
-  if (attempt.stage !== 'check' || !exercise.checks.length) return early;
+  const goesOn =
+    attempt.stage === 'error_check' && attempt.answered && exercise.options.checkAfterError;
+  if ((attempt.stage !== 'check' && !goesOn) || !exercise.checks.length) return early;
+  if (goesOn) {
+    attempt.notes.push(early.message);
+    attempt.stage = 'check';
+  }
 
   const visible: Part[] = [];
   for (const check of exercise.checks.filter(one => !one.hidden)) {
