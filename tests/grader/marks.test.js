@@ -170,7 +170,7 @@ describe.each(Object.entries(LANGUAGES))('a hand-in in %s', (language, code) => 
   test("finds no check's source in its stack", async () => {
     const double = `import traceback
 def double(n):
-    return 0 if "secret" in "".join(one.line or "" for one in traceback.extract_stack()) else n * 2`;
+    return 0 if "sec" "ret" in "".join(one.line or "" for one in traceback.extract_stack()) else n * 2`;
     expect((await mark({ double })).score).toBe(4);
   });
 });

@@ -1,13 +1,20 @@
 """Most of a fork's time goes on copying the pages that it writes to. This makes them fewer."""
 
+import contextlib
 import gc
+import re
 from collections.abc import Callable
 from functools import partial
+from pathlib import Path
+
+from .linux import call
 
 STEP, LARGEST, BYTES_HEADER = 16, 512, 33
 #: Blocks that lie side by side for this long come from a new pool.
 FRESH_BYTES = 8192
 MAX_PLUGS = 50_000
+HUGE_PAGE, MADV_COLLAPSE = 2**21, 25
+OWN_MEMORY = re.compile(rb"^(\w+)-(\w+) rw-p \w+ 00:00 0 .*?^Anonymous:\s+(\d+)", re.M | re.S)
 
 _plugs: list[object] = []
 
@@ -20,6 +27,18 @@ def settle_heap() -> None:
         _plug(size, partial(bytes, size - BYTES_HEADER))
     # The collector would write to every object.
     gc.freeze()
+    _join_pages()
+
+
+def _join_pages() -> None:
+    """Recent kernels share a huge page out, and take it back, in one step instead of 512."""
+    for first, last, kilobytes in OWN_MEMORY.findall(Path("/proc/self/smaps").read_bytes()):
+        start, end = int(first, 16), int(last, 16)
+        if int(kilobytes) * 1024 < (end - start) / 2:
+            continue
+        for page in range(start + -start % HUGE_PAGE, end - HUGE_PAGE + 1, HUGE_PAGE):
+            with contextlib.suppress(OSError):
+                call("madvise", page, HUGE_PAGE, MADV_COLLAPSE)
 
 
 def _plug(size: int, make: Callable[[], object]) -> None:

@@ -13,7 +13,7 @@ _CAPABILITY_HEADER = (ctypes.c_uint32 * 2)(0x20080522, 0)
 _NO_CAPABILITIES = (ctypes.c_uint32 * 6)()
 _FUNCTIONS = {
     name: getattr(_libc, name)
-    for name in ("capset", "mount", "prctl", "setns", "syscall", "unshare")
+    for name in ("capset", "madvise", "mount", "prctl", "setns", "syscall", "unshare")
 }
 
 
