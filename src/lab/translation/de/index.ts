@@ -13,6 +13,7 @@ import { release } from './release';
 import { running } from './running';
 import { sections } from './sections';
 import { settings } from './settings';
+import { site } from './site';
 import { testing } from './testing';
 import { widgets } from './widgets';
 
@@ -30,6 +31,7 @@ export const german = (): Texts => ({
   ...running(),
   ...sections(),
   ...settings(),
+  ...site(),
   ...testing(),
   ...widgets(),
 });

@@ -48,6 +48,9 @@ export const options = (): Texts => ({
     'Syntaxfehler beim Tippen unterstreichen.',
   'schema|Start Over': 'Neu beginnen',
   'schema|Show the Start Over button.': 'Die Schaltfläche „Neu beginnen“ zeigen.',
+  'schema|Check after an error': 'Nach einem Fehler prüfen',
+  'schema|In grading, an answer that raised an error is still checked on what it had defined.':
+    'Beim Bewerten wird auch eine Antwort, die einen Fehler ausgelöst hat, anhand dessen geprüft, was sie bis dahin definiert hatte.',
   'schema|Warn when nothing shows': 'Warnen, wenn nichts erscheint',
   'schema|Say so when the code shows no value.':
     'Darauf hinweisen, wenn der Code keinen Wert zeigt.',

@@ -48,6 +48,9 @@ export const options = (): Texts => ({
     'Subrayar los errores de sintaxis mientras se escribe.',
   'schema|Start Over': 'Empezar de nuevo',
   'schema|Show the Start Over button.': 'Mostrar el botón «Empezar de nuevo».',
+  'schema|Check after an error': 'Comprobar tras un error',
+  'schema|In grading, an answer that raised an error is still checked on what it had defined.':
+    'Al calificar, una respuesta que produjo un error se comprueba igualmente con lo que ya había definido.',
   'schema|Warn when nothing shows': 'Avisar si no se muestra nada',
   'schema|Say so when the code shows no value.':
     'Indicarlo cuando el código no muestra ningún valor.',
