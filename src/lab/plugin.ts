@@ -26,6 +26,7 @@ import { LessonPanel } from './notebook/lesson-panel';
 import { OpenLesson, type Services } from './open-lesson';
 import { Settings } from './settings';
 import { loadTranslations } from './translation';
+import { translateSettings } from './translation/settings';
 import { viewSwitch } from './view-switch';
 
 const PLUGIN_ID = 'jupyterlab-etude:plugin';
@@ -42,6 +43,7 @@ function activate(
   contents: ITableOfContentsTracker | null,
 ): ILessons {
   const trans = loadTranslations(translator);
+  if (settingRegistry) translateSettings(settingRegistry, trans);
   const services: Services = {
     trans,
     languages,
