@@ -3,6 +3,7 @@ import type { JSONObject } from '@lumino/coreutils';
 
 import type { Reply, Request } from '../../engine/messages';
 import { languageNamed } from '../../lesson';
+import { dig } from '../../lesson/json';
 
 export type Future = Kernel.IShellFuture<
   KernelMessage.IExecuteRequestMsg,
@@ -29,8 +30,11 @@ export function routeThrough(
   { name }: Kernel.IKernelConnection,
   { specs }: KernelSpec.IManager,
 ): Route | undefined {
-  if (name === TYPESCRIPT_KERNEL) return 'direct';
-  const language = languageNamed(specs?.kernelspecs[name]?.language ?? name);
+  const spec = specs?.kernelspecs[name];
+  // A site's kernels say so, since they go by the names of those that they stand in for.
+  const isOurs = dig(spec?.metadata, 'etude', 'route') === 'direct';
+  if (isOurs || name === TYPESCRIPT_KERNEL) return 'direct';
+  const language = languageNamed(spec?.language ?? name);
   return language === 'python' ? 'relay' : undefined;
 }
 
