@@ -7,7 +7,6 @@ import { Signal } from '@lumino/signaling';
 
 import type { Exercise } from '../lesson';
 import { LessonDocument } from './document/lesson-document';
-import { attemptsLeft, solutionState } from './document/progress';
 import { startOver } from './document/start-over';
 import type { Happening } from './events/model';
 import type { CellFeature } from './lessons';
@@ -18,6 +17,7 @@ import { Notices } from './running/notices';
 import { Preparer } from './running/preparer';
 import type { Settings } from './settings';
 import type { BarAction, BarState } from './widgets/bar';
+import { barAllows, barStateOf } from './widgets/exercise-state';
 
 export interface Services {
   readonly settings: Settings;
@@ -64,44 +64,15 @@ export class OpenLesson {
   barState(cell: ICellModel): BarState | undefined {
     const exercise = this.document.exercise(cell.id);
     if (!exercise) return undefined;
-    const { options, written, hints } = exercise;
-    const progress = this.document.progress.get(cell);
     const { execution, hintsFolded = false } = this.board.get(cell.id);
-    const { trans } = this.services;
-    const untitled = written ? trans.__('Your answer') : trans.__('Code');
-    const { feedback, hintsShown = 0 } = progress;
     const source = cell.sharedModel.getSource();
-    return {
-      caption: options.caption === 'Code' ? untitled : options.caption,
-      activity: execution?.activity ?? 'idle',
-      solved: feedback?.correct === true && feedback.code === source,
-      isProvisional: exercise.checks.some(check => check.hidden),
-      canEdit: written,
-      canRun: !written,
-      canSubmit: exercise.submittable,
-      attemptsLeft: attemptsLeft(exercise, progress),
-      canStartOver: options.startOver,
-      hints: {
-        total: hints.length,
-        shown: Math.min(hintsShown, hints.length),
-        folded: hintsFolded,
-      },
-      solution: solutionState(exercise, progress, source),
-    };
+    const moment = { source, activity: execution?.activity ?? 'idle', hintsFolded } as const;
+    return barStateOf(exercise, this.document.progress.get(cell), moment, this.services.trans);
   }
 
   allows(action: BarAction, cell: ICellModel): boolean {
     const state = this.barState(cell);
-    if (!state) return false;
-    return {
-      edit: !state.canRun,
-      run: state.canRun,
-      submit: state.canSubmit,
-      stop: state.activity !== 'idle',
-      hint: state.hints.total > 0,
-      solution: state.solution !== 'none',
-      startOver: state.canStartOver && state.activity === 'idle',
-    }[action];
+    return state !== undefined && barAllows(state, action);
   }
 
   async perform(action: BarAction, cell: Cell): Promise<void> {

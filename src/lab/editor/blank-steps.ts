@@ -1,35 +1,17 @@
 import type { Range } from '../../engine/messages';
-import { blanksIn, lineAround } from './source';
+import { blankToSelect } from '../widgets/editing';
 import type { Subject } from './subject';
 import { offerAt } from './suggestions';
 
-/** What Tab or Shift+Tab selects; undefined leaves the key to Jupyter. It never wraps around. */
+/** What Tab or Shift+Tab selects; undefined leaves the key to Jupyter. */
 export function stepToBlank(
   subject: Subject,
   code: string,
-  { from, to }: Range,
+  selection: Range,
   direction: 'next' | 'previous',
 ): Range | undefined {
-  const blanks = blanksIn(code, subject.exercise);
-  if (!blanks.length || code.slice(from, to).includes('\n')) return undefined;
-  const isNext = direction === 'next';
-  const beyond = isNext
-    ? blanks.find(blank => blank.from >= to)
-    : blanks.findLast(blank => blank.to <= from);
-
-  if (blanks.some(blank => blank.from === from && blank.to === to)) {
-    // Jupyter would indent the line of a selection.
-    const edge = isNext ? to : from;
-    return beyond ?? { from: edge, to: edge };
-  }
-  if (from !== to) return beyond;
-  const touched = blanks.find(blank =>
-    isNext ? blank.from <= from && from < blank.to : blank.from < from && from <= blank.to,
-  );
-  if (touched) return touched;
-  const isIndenting = from > 0 && !code.slice(lineAround(code, from).from, from).trim();
-  if (!beyond || isIndenting || (isNext && wantsCompletion(subject, code, from))) return undefined;
-  return beyond;
+  const completes = (): boolean => wantsCompletion(subject, code, selection.from);
+  return blankToSelect(subject.exercise, code, selection, direction, completes);
 }
 
 /** After a dot, or after the start of a name that the answer or its setup has. */

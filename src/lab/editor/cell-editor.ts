@@ -4,13 +4,13 @@ import type { CodeMirrorEditor } from '@jupyterlab/codemirror';
 
 import type { Exercise } from '../../lesson';
 import type { CellContext } from '../lessons';
+import { sizeEditor } from '../widgets/editing';
 import type { Adviser } from './adviser';
 import { stepToBlank } from './blank-steps';
 import { Diagnostics } from './diagnostics';
 import { showSignature } from './signature';
 import { exerciseOf, subjectOf, type Subject } from './subject';
 
-const LINES = { least: 2, grownTo: 15, most: 200 };
 const COMPLETER_IS_OPEN = '.jp-mod-completer-active, .jp-mod-inline-completer-active';
 
 /** The help in one cell's editor. Most of it waits until that editor is first used. */
@@ -49,11 +49,7 @@ export class CellEditor {
     cell.toggleClass('etude-mod-pipe', this.pipe !== '');
     cell.toggleClass('etude-mod-sized', isSized);
     if (!isSized) return;
-    const wanted = exercise.options.lines ?? exercise.starter.split('\n').length;
-    const least = Math.min(Math.max(wanted, LINES.least), LINES.most);
-    const { style } = this.editor.host;
-    style.setProperty('--etude-least-lines', String(least));
-    style.setProperty('--etude-most-lines', String(Math.max(least, LINES.grownTo)));
+    sizeEditor(this.editor.host, exercise);
   }
 
   insertPipe(): void {

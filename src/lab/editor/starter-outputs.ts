@@ -6,10 +6,7 @@ import type { Exercise } from '../../lesson';
 import type { OpenLesson } from '../open-lesson';
 import { routeThrough } from '../running/kernel-client';
 import { trustIn } from '../running/trust';
-import { blanksIn, masked } from './source';
-
-/** A prompt would take the focus, and hold the kernel until it is answered. */
-const ASKS_FOR_INPUT = /\b(input|prompt|getpass|readline)\s*\(/;
+import { runsUnasked } from '../widgets/editing';
 
 /** The option `eval`: runs untouched starters, one at a time, so that a learner's Run gets in. */
 export class StarterOutputs {
@@ -75,9 +72,6 @@ export class StarterOutputs {
       model.executionCount !== null ||
       document.progress.get(model).feedback !== undefined ||
       board.get(model.id).execution !== undefined;
-    if (hasHistory || code !== exercise.starter || exercise.problems.length) return false;
-    const live = masked(code, exercise.language);
-    const prompts = ASKS_FOR_INPUT.test(live);
-    return live.trim() !== '' && !prompts && !blanksIn(code, exercise).length;
+    return !hasHistory && code === exercise.starter && runsUnasked(exercise);
   }
 }

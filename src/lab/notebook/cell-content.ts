@@ -2,26 +2,10 @@ import type { ICellModel } from '@jupyterlab/cells';
 import type { TranslationBundle } from '@jupyterlab/translation';
 
 import type { Result } from '../../engine/messages';
-import type { Aid, Exercise } from '../../lesson';
 import type { LessonDocument } from '../document/lesson-document';
-import type { AidCard } from '../widgets/aids';
 import type { AuthorNote } from '../widgets/author-notes';
-import type { BarState } from '../widgets/bar';
 
-export function aidCards(exercise: Exercise, bar: BarState, trans: TranslationBundle): AidCard[] {
-  const { hints, shownSolution, language } = exercise;
-  const card = ({ cellId, format, source }: Aid, kind: AidCard['kind'], title: string): AidCard => {
-    return { cellId, format, source, kind, title, language };
-  };
-  const hintTitle = (at: number): string =>
-    hints.length === 1 ? trans.__('Hint') : trans.__('Hint %1 of %2', at + 1, hints.length);
-
-  const cards = hints
-    .slice(0, bar.hints.folded ? 0 : bar.hints.shown)
-    .map((hint, at) => card(hint, 'hint', hintTitle(at)));
-  if (bar.solution === 'open') cards.push(card(shownSolution!, 'solution', trans.__('Solution')));
-  return cards;
-}
+export { aidCards } from '../widgets/exercise-state';
 
 /** The cell's tag, with the label spelled out where its place implies one. */
 export function roleText({ lesson }: LessonDocument, cellId: string): string | undefined {

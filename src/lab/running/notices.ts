@@ -3,18 +3,20 @@ import type { TranslationBundle } from '@jupyterlab/translation';
 
 import { version } from '../../../package.json';
 import type { Exercise } from '../../lesson';
-import { attemptsLeft, attemptsToSolution, type Progress } from '../document/progress';
 import type { AlertContent } from '../widgets/alert';
+import { ExerciseNotices, info, warning } from '../widgets/notices';
 import type { Mishap } from './execution';
 import { TYPESCRIPT_KERNEL } from './kernel-client';
 
 /** Words what the front end itself has to tell a learner. */
-export class Notices {
+export class Notices extends ExerciseNotices {
   constructor(
-    private readonly trans: TranslationBundle,
+    trans: TranslationBundle,
     private readonly sessionContext: ISessionContext,
     private readonly chooseKernel: () => void,
-  ) {}
+  ) {
+    super(trans);
+  }
 
   mishap(mishap: Mishap, exercise: Exercise): AlertContent {
     const { trans } = this;
@@ -66,7 +68,7 @@ export class Notices {
       case 'skipped':
         return info(trans.__('This did not run, because a cell before it failed. Try again.'));
       case 'stopped':
-        return info(trans.__('Stopped.'));
+        return this.stopped();
       case 'refused': {
         const advice = trans.__(
           'The kernel could not run this exercise. Restart the kernel, reload the page and try again.',
@@ -83,38 +85,6 @@ export class Notices {
         'pip install --upgrade jupyterlab-etude',
       ),
     );
-  }
-
-  lockedSolution(exercise: Exercise, progress: Progress): AlertContent {
-    const { trans } = this;
-    if (exercise.written)
-      return info(trans.__('The solution opens once you have written an answer.'));
-    if (!exercise.submittable)
-      return info(trans.__('The solution opens once you have run your code.'));
-    const needed = attemptsToSolution(exercise, progress);
-    if (Number.isFinite(needed)) {
-      return info(
-        trans._n(
-          'Have a go first: the solution opens after %1 more attempt.',
-          'Have a go first: the solution opens after %1 more attempts.',
-          needed,
-        ),
-      );
-    }
-    return info(
-      attemptsLeft(exercise, progress) === 0
-        ? trans.__('This solution opens only after a correct answer, and no attempts are left.')
-        : trans.__('The solution opens once your answer is correct.'),
-    );
-  }
-
-  noAttemptsLeft(): AlertContent {
-    return info(this.trans.__('You have no attempts left. You can still run your code.'));
-  }
-
-  startedOver(undo: () => void): AlertContent {
-    const action = { label: this.trans.__('Undo'), perform: undo };
-    return { ...info(this.trans.__('This exercise is back at its start.')), action };
   }
 
   nothingToTry(): AlertContent {
@@ -154,12 +124,4 @@ export class Notices {
     const action = { label: this.trans.__('Choose Kernel…'), perform: this.chooseKernel };
     return { ...warning(message), action };
   }
-}
-
-function info(message: string): AlertContent {
-  return { correct: null, type: 'info', message };
-}
-
-function warning(message: string): AlertContent {
-  return { correct: null, type: 'warning', message };
 }

@@ -7,6 +7,7 @@ import { helpers } from './helpers';
 import { marking } from './marking';
 import { notebook } from './notebook';
 import { options } from './options';
+import { page } from './page';
 import { progress } from './progress';
 import { questions } from './questions';
 import { release } from './release';
@@ -25,6 +26,7 @@ export const german = (): Texts => ({
   ...marking(),
   ...notebook(),
   ...options(),
+  ...page(),
   ...progress(),
   ...questions(),
   ...release(),

@@ -1,0 +1,23 @@
+import type { Theme } from './protocol';
+
+/** A page with light text is dark, however it came to be so. */
+export function hostTheme(place: Element | null): Theme {
+  // A canvas reads any notation of a colour.
+  const pixel = document.createElement('canvas').getContext('2d', { willReadFrequently: true });
+  if (!pixel) return 'light';
+  const isShown = place && document.body.contains(place);
+  pixel.fillStyle = getComputedStyle(isShown ? place : document.body).color;
+  pixel.fillRect(0, 0, 1, 1);
+  const [red, green, blue] = pixel.getImageData(0, 0, 1, 1).data;
+  return 0.3 * red + 0.59 * green + 0.11 * blue > 140 ? 'dark' : 'light';
+}
+
+/** A site's own switch sets an attribute on one of the two outermost elements. */
+export function watchHostTheme(onChange: () => void): void {
+  const observer = new MutationObserver(onChange);
+  for (const node of [document.documentElement, document.body]) {
+    observer.observe(node, { attributes: true });
+    node.addEventListener('transitionend', ({ target }) => target === node && onChange());
+  }
+  matchMedia('(prefers-color-scheme: dark)').addEventListener('change', onChange);
+}
