@@ -1,5 +1,15 @@
 import type { Command } from 'commander';
 
+import type { SiteFlags } from './site';
+
 export function addSiteCommands(program: Command): void {
-  program.command('site').description('build a static site');
+  program
+    .command('site')
+    .description('build a static site on which learners practise, with no server')
+    .argument('<notebooks...>', 'notebooks, or folders to search for lessons')
+    .requiredOption('--out <folder>', 'the folder to put on a static host')
+    .option('--title <text>', "the front page's heading", 'Lessons')
+    .action(async (paths: string[], flags: SiteFlags) => {
+      process.exitCode = await (await import('./site')).site(paths, flags);
+    });
 }

@@ -1,0 +1,70 @@
+/** The notebooks and their files, as JupyterLite is to serve them. */
+import { createHash } from 'node:crypto';
+import { chmodSync, copyFileSync, mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+
+import { dig } from '../../lesson/json';
+import { stamped } from '../../lesson/merge';
+import type { SiteDescription, SiteKernel, SiteLesson } from '../../lesson/site';
+import type { ReleasedNotebook } from '../release/copy';
+import { sha256Of } from '../release/out-folder';
+import type { Placed } from './lessons';
+
+const DIGEST_LENGTH = 12;
+const TYPESCRIPT = { name: 'tslang', display_name: 'TypeScript', language: 'typescript' };
+const PYTHON = { name: 'python3', display_name: 'Python 3', language: 'python' };
+
+export async function writeDocuments(
+  folder: string,
+  placed: readonly Placed[],
+): Promise<SiteDescription> {
+  const kernels = new Map<string, SiteKernel>();
+  const lessons: SiteLesson[] = [];
+  for (const lesson of placed) {
+    const { path, release } = lesson;
+    const kernelspec = kernelOf(lesson);
+    kernels.set(kernelspec.name, kernelspec);
+    const { metadata } = release.notebook;
+    const notebook: ReleasedNotebook = {
+      ...release.notebook,
+      metadata: { ...metadata, kernelspec },
+    };
+    const edition = digestOf(notebook);
+    const target = join(folder, path);
+    mkdirSync(dirname(target), { recursive: true });
+    writeFileSync(target, `${JSON.stringify(stamped(notebook, edition), null, 1)}\n`);
+    lessons.push({ path, edition, files: await copyFiles(lesson, dirname(target)) });
+  }
+  return { kernels: [...kernels.values()], lessons };
+}
+
+export function digestOf(value: object): string {
+  return createHash('sha256').update(JSON.stringify(value)).digest('hex').slice(0, DIGEST_LENGTH);
+}
+
+async function copyFiles({ files, release }: Placed, folder: string): Promise<SiteLesson['files']> {
+  const digests: [string, string][] = [];
+  for (const { path, source } of files) {
+    const target = join(folder, path);
+    mkdirSync(dirname(target), { recursive: true });
+    copyFileSync(source, target);
+    chmodSync(target, 0o644);
+    release.guard.checkFile(source, target);
+    digests.push([path, (await sha256Of(target)).slice(0, DIGEST_LENGTH)]);
+  }
+  return Object.fromEntries(digests);
+}
+
+/** Under the lesson's own name for it, so that a downloaded notebook opens where that one does. */
+function kernelOf({ teacher: { lesson }, release }: Placed): SiteKernel {
+  const language = lesson.language ?? lesson.options.language ?? 'typescript';
+  const usual = language === 'python' ? PYTHON : TYPESCRIPT;
+  const name = dig(release.notebook.metadata, 'kernelspec', 'name');
+  if (typeof name !== 'string' || !name || !lesson.language) return usual;
+  const shown = dig(release.notebook.metadata, 'kernelspec', 'display_name');
+  return {
+    name,
+    language,
+    display_name: language === usual.language ? usual.display_name : String(shown),
+  };
+}

@@ -1,0 +1,3 @@
+export { writeSite } from './build';
+export { findLessons, placeLessons, type Placed, type Released } from './lessons';
+export { earlierFiles } from './out-folder';
