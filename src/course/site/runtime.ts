@@ -1,0 +1,43 @@
+import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+
+import type { Language } from '../../lesson';
+import { PACKAGES_FILE } from '../../runners/typescript/browser/names';
+import type { LessonFile } from '../files/lesson';
+import { packagesFor } from './npm/packages';
+
+export interface RuntimeChoice {
+  /** The folder of the bundled Node programs. */
+  readonly programs: string;
+  readonly languages: Iterable<Language>;
+  /** The site gets the npm packages that these import. Give the learners' copies. */
+  readonly lessons?: readonly LessonFile[];
+}
+
+/** As the bundler lists them. A file with no language is for every site. */
+interface Contents {
+  readonly build: string;
+  readonly files: readonly { readonly name: string; readonly language?: Language }[];
+}
+
+/** Copies the browser runtime into a folder of its own, which no page of the site may be in. */
+export function writeRuntime(folder: string, choice: RuntimeChoice): void {
+  const source = join(choice.programs, 'site', 'runtime');
+  const listing = join(source, 'contents.json');
+  if (!existsSync(listing)) throw new Error(`The browser runtime is missing from ${source}.`);
+  const { build, files } = JSON.parse(readFileSync(listing, 'utf8')) as Contents;
+  const languages = new Set(choice.languages);
+  if (languages.has('javascript')) languages.add('typescript');
+
+  mkdirSync(folder, { recursive: true });
+  for (const { name, language } of files) {
+    if (language && !languages.has(language)) continue;
+    cpSync(join(source, name), join(folder, name), { recursive: true });
+  }
+  if (languages.has('typescript')) {
+    const { notices, ...packages } = packagesFor(choice.lessons ?? []);
+    writeFileSync(join(folder, PACKAGES_FILE), JSON.stringify(packages));
+    if (notices) writeFileSync(join(folder, 'PACKAGE-NOTICES.txt'), notices);
+  }
+  writeFileSync(join(folder, 'runtime.json'), JSON.stringify({ build, languages: [...languages] }));
+}

@@ -1,0 +1,50 @@
+import { BUILD } from '../../browser/wire';
+import { HANDOVER, PACKAGES_FILE, type Packages } from './names';
+import type { createNode, Node, NodeHost } from './node/main';
+
+declare function importScripts(address: string): void;
+
+// These are gone by the time that lesson code runs.
+const load = importScripts.bind(globalThis);
+const Request = XMLHttpRequest;
+const [nodeAddress, packagesAddress] = [`node.js?${BUILD}`, PACKAGES_FILE].map(
+  name => new URL(name, location.href).href,
+);
+
+/** What a worker fetches only for code that imports something. */
+export class Library {
+  loadedNode?: Node;
+  private loadedPackages?: Packages;
+
+  constructor(
+    private readonly host: NodeHost,
+    private readonly giveUp: (detail: string) => never,
+  ) {}
+
+  get node(): Node {
+    if (this.loadedNode) return this.loadedNode;
+    this.fetching(nodeAddress, () => load(nodeAddress));
+    const create = Reflect.get(globalThis, HANDOVER) as typeof createNode;
+    Reflect.deleteProperty(globalThis, HANDOVER);
+    return (this.loadedNode = create(this.host));
+  }
+
+  get packages(): Packages {
+    return (this.loadedPackages ??= this.fetching(packagesAddress, () => {
+      const request = new Request();
+      request.open('GET', packagesAddress, false);
+      request.setRequestHeader('Cache-Control', 'max-age=0');
+      request.send();
+      return JSON.parse(request.responseText) as Packages;
+    }));
+  }
+
+  /** A lost connection must not count against the answer. */
+  private fetching<T>(address: string, work: () => T): T {
+    try {
+      return work();
+    } catch (error) {
+      return this.giveUp(`${address} could not be loaded (${error}).`);
+    }
+  }
+}
