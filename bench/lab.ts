@@ -134,7 +134,7 @@ async function leave(page: Page): Promise<void> {
   await page.close();
 }
 
-function findChromium(): string | undefined {
+export function findChromium(): string | undefined {
   const folders = (process.env.PATH ?? '').split(path.delimiter);
   const candidates = ['chromium', 'chromium-browser', 'google-chrome'].flatMap(name =>
     folders.map(folder => path.join(folder, name)),

@@ -1,6 +1,6 @@
 // Bundles the light pages and embed.js into the Python package, for `etude site` to copy.
 import { mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 import { build } from 'esbuild';
 import { noticesFor } from './vendor.mjs';
 
@@ -16,6 +16,19 @@ const COMMON = {
   logLevel: 'warning',
 };
 
+/** Lumino's own bundle cannot be pruned, and the pages use five of its classes. */
+const luminoFromSource = {
+  name: 'lumino-from-source',
+  setup({ onResolve }) {
+    const folder = resolve('node_modules/@lumino/widgets/src');
+    const source = name => ({ path: join(folder, `${name}.ts`), sideEffects: false });
+    onResolve({ filter: /^@lumino\/widgets$/ }, () => source('index'));
+    onResolve({ filter: /^\.\// }, ({ path, resolveDir }) =>
+      resolveDir === folder ? source(path) : null,
+    );
+  },
+};
+
 const results = await Promise.all([
   build({
     ...COMMON,
@@ -27,6 +40,7 @@ const results = await Promise.all([
     ],
     format: 'esm',
     splitting: true,
+    plugins: [luminoFromSource],
   }),
   // A classic script, which another origin may load without any header.
   build({ ...COMMON, entryPoints: ['src/site/embed/embed.ts'], format: 'iife' }),
