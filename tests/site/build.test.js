@@ -99,6 +99,10 @@ describe('nothing is written', () => {
       notebook([cell('exercise', '0'), cell('solution', '1'), cell('check', 'fail()')]),
     );
     write('bad/prose.ipynb', notebook([cell('md', 'Only words.')]));
+    write(
+      'bad/node.ipynb',
+      notebook([cell('md', 'Hello.'), cell('exercise', "import 'node:child_process';")]),
+    );
     write('mine/index.html', 'My page.');
   });
 
@@ -108,6 +112,7 @@ describe('nothing is written', () => {
     ['bad/fine.ipynb', 'bad', 2, /your own copy of the lesson is in this folder/],
     ['bad/absent.ipynb', 'new', 2, /bad\/absent\.ipynb/],
     ['bad/prose.ipynb', 'new', 2, /there is no lesson here/],
+    ['bad/node.ipynb', 'new', 2, /node\.ipynb, cell 2: error: .*child_process[^]*--allow-errors/],
     ['bad/wrong.ipynb', 'new', 1, /wrong\.ipynb: no site was built/],
   ])('for %s into %s', (path, out, status, message) => {
     const before = [readdirSync(cwd), filesIn('bad'), filesIn('mine')];

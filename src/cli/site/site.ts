@@ -1,7 +1,14 @@
 import type { LessonFile } from '../../course/files/lesson';
+import { InputError } from '../../course/files/text';
 import { prepareRelease, refuseOwnFolders } from '../../course/release';
-import { earlierFiles, findLessons, placeLessons, writeSite } from '../../course/site';
-import type { Placed, Released } from '../../course/site';
+import {
+  browserProblems,
+  earlierFiles,
+  findLessons,
+  placeLessons,
+  writeSite,
+} from '../../course/site';
+import type { BrowserProblem, Placed, Released } from '../../course/site';
 import type { LessonReport } from '../../course/testing';
 import { EXIT } from '../exit';
 import { notesText } from '../release/readable';
@@ -11,15 +18,21 @@ import { lessonText } from '../test/readable';
 export interface SiteFlags {
   readonly out: string;
   readonly title: string;
-  readonly packages?: string;
+  readonly allowErrors?: boolean;
 }
 
 export async function site(paths: readonly string[], flags: SiteFlags): Promise<number> {
-  const { out, ...options } = flags;
+  const { out, allowErrors, ...options } = flags;
   const { teachers, skipped } = findLessons(paths, out);
   for (const teacher of teachers) refuseOwnFolders(teacher, out);
   // Before the long wait.
   earlierFiles(out);
+  const problems = teachers.flatMap(one => tellProblems(one.path, browserProblems(one)));
+  if (!allowErrors && problems.some(one => one.severity === 'error')) {
+    throw new InputError(
+      'No site was built, because the above cannot work in a browser. To build it all the same, add --allow-errors.',
+    );
+  }
 
   const { released, failed } = await releaseAll(teachers);
   if (failed.length) {
@@ -58,6 +71,16 @@ async function releaseAll(
     else failed.push(report);
   }
   return { released, failed };
+}
+
+function tellProblems(
+  path: string,
+  problems: readonly BrowserProblem[],
+): readonly BrowserProblem[] {
+  for (const { cellNumber, severity, message } of problems) {
+    complain(`${path}${cellNumber ? `, cell ${cellNumber}` : ''}: ${severity}: ${message}`);
+  }
+  return problems;
 }
 
 function tellOf({ teacher, release, withheld }: Placed): void {

@@ -1,13 +1,18 @@
 import { writeFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 
+import type { Language } from '../../lesson';
+import { readRelease } from '../../lesson/release/stored';
 import { FILES_FOLDER, RUNTIME_FOLDER } from '../../lesson/site';
+import { openLesson, type LessonFile } from '../files/lesson';
+import { codeCellsOf } from './code-cells';
 import { writeDocuments } from './documents';
 import { frontPage } from './front-page';
 import type { Placed } from './lessons';
 import { writeLite } from './lite';
 import { replaceSite } from './out-folder';
 import { writePages, type PagedLesson } from './pages';
+import { writeRuntime } from './runtime';
 
 export interface SiteOptions {
   /** The folder of the bundled programs. */
@@ -31,12 +36,39 @@ export function writeSite(
     const description = await writeDocuments(documents, lessons);
     await writeLite(site, { programs, documents, description, scratch: join(scratch, 'lite') });
     const runtime = RUNTIME_FOLDER;
+    const copies = lessons.map(withStoredCode);
+    writeRuntime(join(site, runtime), {
+      programs,
+      lessons: copies,
+      languages: lessons.flatMap(languagesOf),
+    });
     const snippets = writePages(site, { programs, runtime, lessons: lessons.map(forPages) });
     writeFileSync(join(site, 'index.html'), frontPage(title, lessons));
     // Or GitHub Pages would leave out every file whose name starts with an underscore.
     writeFileSync(join(site, '.nojekyll'), '');
     return { snippets };
   });
+}
+
+/** Plain cells run in the kernel's language, even if no exercise does. */
+function languagesOf({ teacher }: Placed): Language[] {
+  const { language, options } = teacher.lesson;
+  return [
+    language ?? options.language ?? 'typescript',
+    ...codeCellsOf(teacher).flatMap(cell => cell.language ?? []),
+  ];
+}
+
+/** The copy with the checks from its metadata as cells, since they may import packages too. */
+function withStoredCode({ teacher, release: { notebook } }: Placed): LessonFile {
+  const stored = readRelease(notebook).cells.map(({ id, type, source, options }) => ({
+    id,
+    cell_type: type,
+    source,
+    metadata: { etude: options },
+  }));
+  const cells = [...notebook.cells, ...stored];
+  return { ...openLesson(teacher.path, notebook), notebook: { ...notebook, cells } };
 }
 
 function forPages({ path, release, files }: Placed): PagedLesson {

@@ -30,7 +30,8 @@ const DISABLED = [
   '@jupyter-notebook/console-extension',
   '@jupyter-notebook/notebook-extension:open-tree-tab',
   '@jupyterlite/notebook-application-extension:logo',
-  // "Last checkpoint" and "Not trusted" would only worry a learner whose work is saved.
+  // A learner would take "Last checkpoint", "Not trusted" and a green tick for word of their work.
+  '@jupyterlite/apputils-extension:kernel-status',
   '@jupyter-notebook/notebook-extension:checkpoints',
   '@jupyter-notebook/notebook-extension:trusted',
   // It would stand between the runtime and its files, and needs HTTPS.
@@ -67,6 +68,9 @@ export async function writeLite(site: string, options: LiteOptions): Promise<voi
     Object.assign(json['jupyter-config-data'], pageConfig(description));
     return JSON.stringify(json);
   });
+  rewrite(join(site, 'manifest.webmanifest'), text =>
+    JSON.stringify({ ...(JSON.parse(text) as object), shortcuts: [] }),
+  );
   // All else that changes with a lesson is versioned by this file, so no cache may answer for it.
   rewrite(join(site, 'config-utils.js'), text =>
     text.replace('fetch(liteUrl)', "fetch(liteUrl, { cache: 'no-cache' })"),
