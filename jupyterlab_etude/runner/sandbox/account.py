@@ -37,7 +37,7 @@ class Account:
             _open_ways_to(self._readable)
 
     def fork(self) -> int:
-        return os.fork()
+        return linux.fork()
 
     def move_in(self, name: str, source: str) -> None:
         linux.prctl(linux.SET_CHILD_SUBREAPER, 1)

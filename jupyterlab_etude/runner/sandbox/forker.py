@@ -3,12 +3,10 @@
 import _socket
 import contextlib
 import os
-import random
 import resource
 import select
 import signal
 import time
-import warnings
 
 from ..channel import DESCRIPTOR, Channel, Message, encode_frame
 from ..hazards import descriptors
@@ -39,9 +37,6 @@ class Forker:
         wake, waker = os.pipe2(os.O_NONBLOCK | os.O_CLOEXEC)
         handler = signal.signal(signal.SIGCHLD, lambda *_: None)
         signal.set_wakeup_fd(waker, warn_on_full_buffer=False)
-        numbers = random.getstate()
-        # Python warns of threads, which have been looked into before the freeze.
-        warnings.filterwarnings("ignore", ".*fork", DeprecationWarning)
         forked = None
         while not forked:
             ready = select.select([self._channel.descriptor, wake], [], [])[0]
@@ -55,8 +50,6 @@ class Forker:
         signal.signal(signal.SIGCHLD, handler)
         os.close(wake)
         os.close(waker)
-        # `random` reseeds itself in a fork.
-        random.setstate(numbers)
         self._become(*forked)
 
     def _obey(self, command: Message) -> tuple[Message, list[int]] | None:

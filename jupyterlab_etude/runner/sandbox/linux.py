@@ -8,12 +8,13 @@ MS_NOSUID, MS_NODEV, MS_NOEXEC, MS_REMOUNT = 2, 4, 8, 32
 MS_BIND, MS_REC, MS_PRIVATE = 0x1000, 0x4000, 0x40000
 SET_PDEATHSIG, SET_DUMPABLE, SET_SECCOMP, SET_CHILD_SUBREAPER, SET_NO_NEW_PRIVS = 1, 4, 22, 36, 38
 
-_libc = ctypes.CDLL(None, use_errno=True)
+# Calls keep the interpreter's lock, as a fork must.
+_libc = ctypes.PyDLL(None, use_errno=True)
 _CAPABILITY_HEADER = (ctypes.c_uint32 * 2)(0x20080522, 0)
 _NO_CAPABILITIES = (ctypes.c_uint32 * 6)()
 _FUNCTIONS = {
     name: getattr(_libc, name)
-    for name in ("capset", "madvise", "mount", "prctl", "setns", "syscall", "unshare")
+    for name in ("capset", "fork", "madvise", "mount", "prctl", "setns", "syscall", "unshare")
 }
 
 
@@ -24,6 +25,14 @@ def call(name: str, *args: object) -> int:
         number = ctypes.get_errno()
         raise OSError(number, f"{name}: {os.strerror(number)}")
     return result
+
+
+def fork() -> int:
+    """A frozen process has one thread, so Python's costly hooks would have nothing to mend.
+
+    One of them would also seed `random` anew. The hooks of C libraries still run.
+    """
+    return call("fork")
 
 
 def prctl(option: int, value: int, more: object = 0) -> None:

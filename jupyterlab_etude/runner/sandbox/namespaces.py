@@ -29,7 +29,7 @@ class Namespaces:
         pid = -1
         try:
             linux.call("unshare", linux.CLONE_NEWPID)
-            pid = os.fork()
+            pid = linux.fork()
         finally:
             if pid:
                 linux.call("setns", home, linux.CLONE_NEWPID)

@@ -1,6 +1,7 @@
 /** A worker's end of its session. */
 import { Printer } from './printer';
-import { CANNOT_WAIT, decodeBody, RELAY_HEADER, WAIT_PATH, type Wait } from './waiting';
+import { TROUBLES } from './troubles';
+import { decodeBody, RELAY_HEADER, WAIT_PATH, type Wait } from './waiting';
 import {
   BUILD,
   RELAYED,
@@ -77,7 +78,7 @@ export class WorkerPort<Incoming> {
   receive(): Incoming {
     this.printer.flush();
     for (let failures = 0; !this.hasMessage();) {
-      if (!this.canWait || failures >= MAX_FAILED_WAITS) this.giveUp(CANNOT_WAIT);
+      if (!this.canWait || failures >= MAX_FAILED_WAITS) this.giveUp(TROUBLES.cannotWait);
       failures = this.wait() ? 0 : failures + 1;
     }
     return (this.inbox.shift() as { message: object }).message as Incoming;

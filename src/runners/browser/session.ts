@@ -1,5 +1,6 @@
 import type { Ending, Session, SessionListener, ToRunner } from '../../engine';
 import { Outbox } from './outbox';
+import { TROUBLES } from './troubles';
 import {
   BUILD,
   RELAYED,
@@ -25,8 +26,6 @@ export interface Launch {
   readonly folders: Promise<Folders>;
   readonly relay: Relay;
 }
-
-const UPDATED = 'This site has been updated. Reload the page.';
 
 /** A session with a runner in a worker of its own. */
 export class WorkerSession implements Session {
@@ -101,7 +100,7 @@ export class WorkerSession implements Session {
 
   private async launch(launch: Launch): Promise<void> {
     const [hello, folders] = await Promise.all([this.spawn(launch), launch.folders]);
-    if (hello.build !== BUILD) throw new Error(UPDATED);
+    if (hello.build !== BUILD) throw new Error(TROUBLES.updated);
     // JupyterLite removes all of a site's service workers when its own version changes.
     if (!hello.canWait && launch.relay.available) {
       await launch.relay.renew();
@@ -118,7 +117,7 @@ export class WorkerSession implements Session {
     this.worker = worker;
     worker.onerror = event => {
       event.preventDefault();
-      const detail = event.message ?? `${script} could not be loaded.`;
+      const detail = event.message ?? TROUBLES.notLoaded;
       this.end({ cause: this.hasSpoken ? 'crash' : 'unavailable', detail });
     };
     return new Promise(resolve => {

@@ -7,10 +7,6 @@ export const WAIT_PATH = 'wait';
 /** Tells the service worker's responses from those of the site's server. */
 export const RELAY_HEADER = 'Etude-Relay';
 
-export const CANNOT_WAIT =
-  'This code needs a service worker, which the browser does not allow on this page. ' +
-  'Open the page over https, in an ordinary window, and allow it to store data.';
-
 /** Without a channel, it only asks whether the service worker is there. */
 export interface Wait {
   readonly channel?: string;

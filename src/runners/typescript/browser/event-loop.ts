@@ -1,4 +1,4 @@
-import { defineLazily } from './globals';
+import { defineGlobals } from './globals';
 import { inNextTurn, pendingTimers } from './timers';
 
 /** By these, code can start work that ends later and that we cannot see. */
@@ -56,11 +56,22 @@ export function trackCallbacks(): (seconds: number) => Promise<void> {
 export function noticeUnseenWork(): void {
   for (const name of UNSEEN_WORK.split(/\s+/).filter(one => one in globalThis)) {
     const value: unknown = Reflect.get(globalThis, name);
-    defineLazily(globalThis, name, () => {
-      mayBeWoken = true;
-      return value;
+    Object.defineProperty(globalThis, name, {
+      get() {
+        mayBeWoken = true;
+        return value;
+      },
+      set: (other: unknown) => defineGlobals({ [name]: other }),
     });
   }
+}
+
+/** For code of ours that looks at those globals and starts nothing. */
+export function unnoticed<T>(work: () => T): T {
+  const before = mayBeWoken;
+  const result = work();
+  mayBeWoken = before;
+  return result;
 }
 
 /** Reports code that waits when nothing is left that could wake it. Returns a way to stop. */

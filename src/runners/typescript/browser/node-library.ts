@@ -1,4 +1,6 @@
+import { TROUBLES } from '../../browser/troubles';
 import { BUILD } from '../../browser/wire';
+import { unnoticed } from './event-loop';
 import { HANDOVER, PACKAGES_FILE, type Packages } from './names';
 import type { createNode, Node, NodeHost } from './node/main';
 
@@ -23,14 +25,14 @@ export class Library {
 
   get node(): Node {
     if (this.loadedNode) return this.loadedNode;
-    this.fetching(nodeAddress, () => load(nodeAddress));
+    this.fetching(() => unnoticed(() => load(nodeAddress)));
     const create = Reflect.get(globalThis, HANDOVER) as typeof createNode;
     Reflect.deleteProperty(globalThis, HANDOVER);
-    return (this.loadedNode = create(this.host));
+    return (this.loadedNode = unnoticed(() => create(this.host)));
   }
 
   get packages(): Packages {
-    return (this.loadedPackages ??= this.fetching(packagesAddress, () => {
+    return (this.loadedPackages ??= this.fetching(() => {
       const request = new Request();
       request.open('GET', packagesAddress, false);
       request.setRequestHeader('Cache-Control', 'max-age=0');
@@ -40,11 +42,12 @@ export class Library {
   }
 
   /** A lost connection must not count against the answer. */
-  private fetching<T>(address: string, work: () => T): T {
+  private fetching<T>(work: () => T): T {
     try {
       return work();
     } catch (error) {
-      return this.giveUp(`${address} could not be loaded (${error}).`);
+      if (error instanceof RangeError) throw error;
+      return this.giveUp(`${TROUBLES.notLoaded} (${error})`);
     }
   }
 }
