@@ -4,6 +4,7 @@ const SUITES: Record<string, () => Promise<{ run(): Promise<void> }>> = {
   typescript: () => import('./typescript'),
   code: () => import('./code'),
   tables: () => import('./tables'),
+  grading: () => import('./grading'),
   lab: () => import('./lab'),
   python: () => import('./python'),
 };

@@ -52,6 +52,8 @@ export interface Mark {
   readonly outputs: readonly Output[];
   /** For the teacher alone, in plain text: a problem's cause, or what a hidden check said. */
   readonly detail?: string;
+  /** The code ran out of time or memory, or crashed. */
+  readonly atLimit?: boolean;
 }
 
 /** Marks one student's work at a time, and lets nothing of it reach the next. */

@@ -69,6 +69,13 @@ export class Attempt {
     ({ plan: this.plan, leftOut: this.leftOut } = pool.halted.leaveOut(whole));
   }
 
+  /** Some code ran out of time or memory, or crashed. */
+  get metLimit(): boolean {
+    return this.states.some(({ workspace }) =>
+      ['timeout', 'memory', 'crash'].includes(workspace?.ending?.cause ?? ''),
+    );
+  }
+
   /** The state that the setup chain leaves, for this attempt alone. */
   async freshState(whole = this.whole): Promise<Workspace> {
     for (;;) {

@@ -61,13 +61,18 @@ export class Engine {
   }
 
   /** A Submit with all checks, whose result gives no hidden one away. `remarks` do. */
-  async mark(exercise: Exercise, code: string): Promise<Result & { remarks: string[] }> {
+  async mark(
+    exercise: Exercise,
+    code: string,
+  ): Promise<Result & { remarks: string[]; atLimit: boolean }> {
     const remarks: string[] = [];
-    const steps: Steps = attempt => markAnswer(attempt, remarks);
+    let atLimit = false;
+    const steps: Steps = attempt =>
+      markAnswer(attempt, remarks).finally(() => (atLimit = attempt.metLimit));
     const result = await this.enqueue(() =>
       this.evaluate(exercise, code, {}, steps, exercise.checks),
     );
-    return { ...result, remarks };
+    return { ...result, remarks, atLimit };
   }
 
   /** Between one learner's work and the next one's. */

@@ -94,7 +94,7 @@ test('a regrade runs only what changed, and leaves the marks made by hand', () =
 
 test('a problem is no zero and is always run again; a timeout is flagged and waits for --retry', () => {
   const cells = [
-    cell('exercise:loop', '', { timelimit: 0.3 }),
+    cell('exercise:loop', '', { timelimit: 0.3, locale: 'de' }),
     cell('solution', '1'),
     cell('exercise:fault'),
     cell('solution', 'import no_such_package'),

@@ -1,6 +1,6 @@
 import type { Engine } from '../../engine';
 import { feedbackOf, incorrect } from '../../engine/grade';
-import { MARKS, wordsFor } from '../../engine/marking/sentences';
+import { wordsFor } from '../../engine/marking/sentences';
 import type { Exercise, Lesson } from '../../lesson';
 import type { Mark } from '../model';
 import { withModelChain } from '../testing/model-chain';
@@ -22,18 +22,26 @@ export async function markExercise(
     score: 0,
     maxScore: points,
     answer: answer ?? '',
-    feedback: feedbackOf(incorrect(MARKS.notHandedIn)),
+    feedback: feedbackOf(incorrect(wordsFor(options).say('notHandedIn'))),
     outputs: [],
   };
   if (answer === undefined) return zero;
   if (written) return { ...zero, status: 'ungraded', score: null, feedback: null };
 
-  const { status, score, feedback, outputs, problem, remarks } = await engine.mark(
+  const { status, score, feedback, outputs, problem, remarks, atLimit } = await engine.mark(
     exercise,
     answer,
   );
   const detail = [...(problem ? [causeOf(problem)] : []), ...remarks].join('\n');
-  const mark = { ...zero, status, score, feedback, outputs, ...(detail && { detail }) };
+  const mark = {
+    ...zero,
+    status,
+    score,
+    feedback,
+    outputs,
+    ...(detail && { detail }),
+    ...(atLimit && { atLimit }),
+  };
   if (problem?.cellNumber === undefined || !buildsOnAnswers(exercise)) return mark;
 
   // If the lesson's code fails only after this student's earlier answers, those are at fault.

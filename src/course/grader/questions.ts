@@ -1,6 +1,6 @@
 import { gradeQuestionCell, type Engine, type GradedQuestion } from '../../engine';
 import { feedbackOf } from '../../engine/grade';
-import { MARKS, wordsFor } from '../../engine/marking/sentences';
+import { wordsFor } from '../../engine/marking/sentences';
 import { readRecord, type Lesson, type QuestionCell } from '../../lesson';
 import type { Mark, Work } from '../model';
 import { withModelChain } from '../testing/model-chain';
@@ -46,8 +46,8 @@ export async function markQuestion(
 function told(questions: readonly GradedQuestion[], { options }: QuestionCell): string {
   const words = wordsFor(options);
   const messages = questions.map(({ status, feedback }) => {
-    if (status === 'unanswered') return MARKS.notAnswered;
-    return feedback || (status === 'correct' ? words.say('pass') : MARKS.notRight);
+    if (status === 'unanswered') return words.say('notAnswered');
+    return feedback || (status === 'correct' ? words.say('pass') : words.say('notRight'));
   });
   if (questions.length === 1) return messages[0];
   const marks = questions.map(one => (one.status === 'correct' ? '✓' : '✗'));

@@ -39,6 +39,7 @@ const MARKS = v.array(
     ),
     outputs: v.array(v.object({ output_type: v.string() })),
     detail: v.optional(v.string()),
+    atLimit: v.optional(v.boolean()),
   }),
 );
 

@@ -9,7 +9,6 @@ import { submit } from '../stages/evaluate';
 import { joinParts, withNotes, type Part } from '../stages/parts';
 import { Halt } from '../states/signals';
 import { Transcript } from '../states/transcript';
-import { MARKS } from './sentences';
 
 /**
  * The hidden checks come last. From then on, whatever the answer prints, raises or returns could
@@ -46,12 +45,11 @@ export async function markAnswer(attempt: Attempt, remarks: string[]): Promise<G
   const whole = joinParts([...visible, ...hidden], words);
   if (!hidden.length) return whole;
   const { correct, score } = whole;
-  const count = MARKS.hiddenChecks
-    .replace('{passed}', String(hidden.filter(part => part.grade.correct).length))
-    .replace('{total}', String(hidden.length));
+  const passed = hidden.filter(part => part.grade.correct).length;
+  const count = words.say('hiddenChecks', { passed, total: hidden.length });
   if (!visible.length) return withNotes({ correct, score, message: count }, causes);
   const seen = joinParts(visible, words);
-  const shown = seen.correct && !correct ? { message: MARKS.visiblePassed } : seen;
+  const shown = seen.correct && !correct ? { message: words.say('visiblePassed') } : seen;
   return withNotes({ ...shown, correct, score }, [count, ...causes]);
 }
 
@@ -71,7 +69,7 @@ async function judgePart(attempt: Attempt, check: Check, remarks: string[]): Pro
       error.undefinedName === undefined;
     if (!isInCheck || !(await passesSolution(attempt, check))) throw error;
     remarks.push(`Cell ${check.cellNumber} passes the solution, but not this. ${error.message}`);
-    return incorrect(MARKS.unfitForCheck);
+    return incorrect(words.say('unfitForCheck'));
   }
 }
 
@@ -107,5 +105,5 @@ function causeOfEnding({ answered, words }: Attempt): string[] {
   const { ending } = answered!.ran.workspace;
   if (!ending || ending.cause === 'closed' || ending.cause === 'unavailable') return [];
   const isChosen = ending.cause === 'exit' || ending.cause === 'crash';
-  return [isChosen ? MARKS.hiddenEnded : wordEnding(ending, words)];
+  return [isChosen ? words.say('hiddenEnded') : wordEnding(ending, words)];
 }

@@ -1,17 +1,6 @@
 import { Wording } from '../../graders';
 import type { Options } from '../../lesson';
 
-/** For work that has been handed in. */
-export const MARKS = {
-  notHandedIn: 'No answer to this exercise was found in your notebook.',
-  notAnswered: 'You did not answer this question.',
-  notRight: 'That is not right.',
-  visiblePassed: 'Your answer passed the checks that you could see.',
-  hiddenChecks: 'Hidden checks passed: {passed} of {total}.',
-  hiddenEnded: 'Your code called exit or crashed while a hidden check used it.',
-  unfitForCheck: 'Your code ran, but the check could not use what it produced.',
-} as const;
-
 /** For sentences that show no code. */
 export function wordsFor({ locale }: Options): Wording {
   return new Wording('javascript', false, locale);

@@ -33,7 +33,10 @@ export class Companions {
       const crossed = crossOver(value === undefined ? UNDEFINED : value, dialect);
       if ('value' in crossed) return crossed.value;
       const fillings = { name: `${traits.prefix}.${name}`, type: crossed.refused };
-      throw new Raise('TypeError', new Wording(dialect).say('cannotCross', fillings));
+      throw new Raise(
+        'TypeError',
+        new Wording(dialect, false, plan.locale).say('cannotCross', fillings),
+      );
     };
 
     const names = await companion.names();

@@ -14,15 +14,16 @@ export interface Plan {
   readonly seed: number;
   readonly links: readonly Link[];
   readonly timelimit: number;
+  readonly locale?: string;
 }
 
 export function planFor(exercise: Exercise, runnerFor: RunnerFor, defaultSeed: number): Plan {
-  const { dataDir, seed = defaultSeed, timelimit } = exercise.options;
+  const { dataDir, seed = defaultSeed, timelimit, locale } = exercise.options;
   const { language } = exercise;
   const runner = runnerFor(language)!;
   const dataVersion = runner.dataVersion(dataDir);
   const plan = { language, runner, runnerFor, dataDir, dataVersion, seed, links: [], timelimit };
-  return withLinks(plan, exercise.chain);
+  return withLinks({ ...plan, locale }, exercise.chain);
 }
 
 export function withLinks(plan: Plan, links: readonly Link[]): Plan {
@@ -45,6 +46,7 @@ export function leadsTo(start: Plan, whole: Plan): boolean {
     start.dataDir === whole.dataDir &&
     start.dataVersion === whole.dataVersion &&
     start.seed === whole.seed &&
+    start.locale === whole.locale &&
     start.links.length <= whole.links.length &&
     start.links.every((link, at) => sameLink(link, whole.links[at]))
   );
