@@ -11,16 +11,6 @@ const TYPESCRIPT = 'src/runners/typescript/browser';
 /** Replaced by a digest of all the bundles, once they are known. */
 const STAMP = '<etude-build-id>';
 
-/** The engine shares a file with the Node runner, and uses none of it that needs these. */
-const withoutNode = {
-  name: 'without-node',
-  setup({ onResolve }) {
-    onResolve({ filter: /^node:path$|\/process\/memory$/ }, ({ path, importer }) =>
-      basename(importer) === 'compiling.ts' ? { path, external: true, sideEffects: false } : null,
-    );
-  },
-};
-
 const STAND_INS = {
   'node:assert': 'assert',
   'node:buffer': 'buffer',
@@ -47,7 +37,6 @@ const BUNDLES = [
     entryPoints: { engine: 'src/site/runtime/engine-main.ts' },
     format: 'esm',
     splitting: true,
-    plugins: [withoutNode],
   },
   { entryPoints: { relay: 'src/runners/browser/relay-main.ts' } },
   { entryPoints: { typescript: `${TYPESCRIPT}/main.ts` }, language: 'typescript' },

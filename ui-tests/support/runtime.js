@@ -16,6 +16,13 @@ const TYPES = {
   '.wasm': 'application/wasm',
 };
 
+/**
+ * Playwright turns storage partitioning off, and a browser that blocks third-party cookies then
+ * gives a frame of another site no service worker. This list replaces its own, and leaves that on.
+ */
+export const PARTITIONED_STORAGE =
+  '--disable-features=DialMediaRouteProvider,HttpsUpgrades,MediaRouter,OptimizationHints,Translate';
+
 /** Sends no header but a file's type, and takes nothing but GET. */
 export async function serveFolder(folder) {
   const requests = [];

@@ -19,7 +19,6 @@ export interface Delivery {
 }
 
 const BYTES = '\0bytes';
-const MINUS_ZERO = '\0-0';
 const HEADER_BYTES = 4;
 
 // Learners' code may replace these.
@@ -31,7 +30,6 @@ export function encodeBody(content: unknown): ArrayBuffer {
   const arrays: Uint8Array[] = [];
   let size = 0;
   const json = stringify(content, (_, value: unknown) => {
-    if (Object.is(value, -0)) return { [MINUS_ZERO]: true };
     if (!(value instanceof Uint8Array)) return value;
     arrays.push(value);
     return { [BYTES]: [size, (size += value.length)] };
@@ -52,7 +50,6 @@ export function decodeBody(body: ArrayBuffer): unknown {
   const json = decode(new Uint8Array(body, HEADER_BYTES, split - HEADER_BYTES));
   if (!json.includes('{"\\u0000')) return parse(json);
   return parse(json, (_, value: Record<string, [number, number]> | null) => {
-    if (value?.[MINUS_ZERO]) return -0;
     const place = value?.[BYTES];
     return place ? new Uint8Array(body.slice(split + place[0], split + place[1])) : value;
   });

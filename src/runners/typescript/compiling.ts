@@ -1,18 +1,10 @@
 /** The engine's side of a TypeScript runner, which never loads the compiler itself. */
 import { join } from 'node:path';
-import * as v from 'valibot';
 
-import type { Answer, Language, SyntaxProblem, ToRunner } from '../../engine';
-import { pack } from '../../graders';
 import { mostMegabytes } from '../process/memory';
 import type { Compiler } from './compiler';
 
-const TRANSPILE = v.object({
-  type: v.literal('transpile'),
-  call: v.number(),
-  source: v.string(),
-  path: v.string(),
-});
+export { findProblem, transpiled, withCompiled } from './compiled-messages';
 
 /** Not before it is needed: it takes 100 MB, which a Python lesson has no use for. */
 export async function loadCompiler(): Promise<Compiler> {
@@ -22,30 +14,4 @@ export async function loadCompiler(): Promise<Compiler> {
 export function nodeArguments(programs: string, notebookFolder: string): string[] {
   // Above our own limit, which ends a hog with a better message than Node's.
   return [`--max-old-space-size=${mostMegabytes()}`, join(programs, 'runner.js'), notebookFolder];
-}
-
-export function findProblem(
-  compiler: Compiler,
-  code: string,
-  language: Language,
-): SyntaxProblem | undefined {
-  const compiled = compiler.compile({ code, language, filename: '' });
-  return 'problem' in compiled ? { name: 'SyntaxError', ...compiled.problem } : undefined;
-}
-
-export function withCompiled(compiler: Compiler, message: ToRunner): ToRunner {
-  if (!('code' in message)) return message;
-  const locals = message.op === 'check' ? (message.scope.nodes[0].keys as string[]) : undefined;
-  return Object.assign({ compiled: compiler.compile(message, locals) }, message);
-}
-
-/** Undefined unless the message asks for a module to be transpiled. */
-export function transpiled(compiler: Compiler, message: unknown): Answer | undefined {
-  if (!v.is(TRANSPILE, message)) return undefined;
-  const answer = { type: 'answer', call: message.call } as const;
-  try {
-    return { ...answer, value: pack(compiler.transpile(message.source, message.path)) };
-  } catch (error) {
-    return { ...answer, raise: { name: 'SyntaxError', message: (error as Error).message } };
-  }
 }

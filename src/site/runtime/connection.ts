@@ -1,6 +1,6 @@
+import { TROUBLES } from '../../runners/browser/troubles';
 import type { RuntimeIo, RuntimeOptions } from './model';
 import {
-  NOT_LOADED,
   refuse,
   type FromEngine,
   type Job,
@@ -30,7 +30,7 @@ export class Connection {
 
   constructor(private readonly options: RuntimeOptions) {
     const isAllowed = self.origin === new URL(options.base, location.href).origin;
-    this.start().catch(() => this.close(isAllowed ? NOT_LOADED : NO_WORKERS));
+    this.start().catch(() => this.close(isAllowed ? TROUBLES.notLoaded : NO_WORKERS));
   }
 
   carryOut(job: Job, io: RuntimeIo): Promise<JobResult> {
@@ -70,7 +70,7 @@ export class Connection {
     if (this.closed) return;
     this.worker = new Worker(`${base}engine.js?${manifest.build}`, { type: 'module' });
     this.worker.onmessage = ({ data }: MessageEvent<FromEngine>) => this.receive(data);
-    this.worker.onerror = () => this.close(NOT_LOADED);
+    this.worker.onerror = () => this.close(TROUBLES.notLoaded);
     const configuration = { ...manifest, base, files: { ...files }, relayed };
     this.post({ type: 'configure', configuration });
     for (const message of this.backlog.splice(0)) this.post(message);
@@ -96,7 +96,7 @@ export class Connection {
           this.post({ type: 'relay-renewed', relayed }),
         );
       case 'broken':
-        return this.close(NOT_LOADED);
+        return this.close(TROUBLES.notLoaded);
     }
   }
 

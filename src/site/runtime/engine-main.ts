@@ -1,10 +1,9 @@
 /** The worker that holds a lesson's engine. No lesson code runs in it. */
-import './random-uuid';
-
 import type { OutputEvent } from '../../engine/messages';
 import { Raise } from '../../engine/states/signals';
 import { OutputBatch } from './output-batch';
 import { refuse, type FromEngine, type ToEngine } from './protocol';
+import { provideRandomUuid } from './random-uuid';
 import { NotLoaded, Service } from './service';
 
 const post = (message: FromEngine): void => postMessage(message);
@@ -20,6 +19,7 @@ const relay = {
 let service: Service;
 let calls = 0;
 
+provideRandomUuid();
 onmessage = ({ data: message }: MessageEvent<ToEngine>) => {
   switch (message.type) {
     case 'configure':

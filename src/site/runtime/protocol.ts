@@ -42,10 +42,6 @@ export type FromEngine =
   /** A part of the runtime did not load, and only a new worker would try again. */
   | { readonly type: 'broken' };
 
-export const NOT_LOADED =
-  'The code that runs exercises could not be loaded. Check your connection, and try again. ' +
-  'If that does not help, reload the page.';
-
 /** Gives the result of a job that could not be done, and says why. */
 export function refuse(job: Job, reason: string, emit: (event: OutputEvent) => void): JobResult {
   if (job.kind === 'serve') return { source: 'etude', refusal: reason };

@@ -4,7 +4,7 @@ import { LessonFiles } from '../../runners/browser/lesson-files';
 import type { WorkerRunner } from '../../runners/browser/runner';
 import { browserRunners } from '../../runners/browser/runners';
 import type { Relay } from '../../runners/browser/session';
-import { CANNOT_WAIT } from '../../runners/browser/waiting';
+import { TROUBLES } from '../../runners/browser/troubles';
 import { PlainCells } from './plain-cells';
 import { refuse, type Configuration, type Job, type JobResult } from './protocol';
 
@@ -58,9 +58,8 @@ export class Service {
     const reply = await serve(this.engine, request, io);
     // The lesson is not at fault, and the learner can do something about it.
     const problem = reply.question?.kind === 'problem' ? reply.question : reply.result?.problem;
-    return problem?.message.includes(CANNOT_WAIT)
-      ? { source: 'etude', refusal: CANNOT_WAIT }
-      : reply;
+    const refusal = Object.values(TROUBLES).find(one => problem?.message.includes(one));
+    return refusal ? { source: 'etude', refusal } : reply;
   }
 
   /** False after a Stop. */

@@ -2,7 +2,6 @@
 import { inspect } from 'node-inspect-extracted';
 
 import { WorkerPort } from '../../browser/port';
-import type { Realm } from '../cells/realm';
 import { Guest } from '../guest/guest';
 import type { ToGuest } from '../wire';
 import { catchStrayErrors, guard, trackCallbacks, watchForHang } from './event-loop';
@@ -11,31 +10,24 @@ import { privateFields } from './private-fields';
 import { WorkerRealm } from './realm';
 import { holdTimers, releaseTimers, Timeout } from './timers';
 
-/** Leaves the guest's loop when it would wait for a command, which needs no blocking. */
-const IDLE = Symbol('No command has come');
-
 async function main(): Promise<never> {
   const port = await WorkerPort.open<ToGuest>();
   const preloads = location.hash === PRELOAD;
-  const unanswered = new Set<number>();
-  let hasCommand = false;
+  let stopWatching: (() => void) | undefined;
   let realm!: WorkerRealm;
 
   catchStrayErrors();
   const guest = new Guest({
-    send(message) {
-      if ('call' in message) unanswered.add(message.call);
-      port.send(message);
+    send: message => port.send(message),
+    receive: () => port.receive(),
+    async rest() {
+      stopWatching?.();
+      holdTimers();
+      await port.arrival();
+      releaseTimers();
+      stopWatching = watchForHang(() => port.send({ type: 'hang' }));
     },
-    receive() {
-      if (!unanswered.size && !hasCommand) throw IDLE;
-      hasCommand = false;
-      const message = port.receive();
-      if (message.type === 'answer') unanswered.delete(message.call);
-      return message;
-    },
-    createRealm: host =>
-      (realm = new WorkerRealm({ ...host, folder: port.folders.lesson }, port)) as unknown as Realm,
+    createRealm: host => (realm = new WorkerRealm({ ...host, folder: port.folders.lesson }, port)),
     inspect: value => inspect(value, { depth: 8, breakLength: Infinity }),
     isTimer: value => value instanceof Timeout,
     privateFields,
@@ -47,17 +39,7 @@ async function main(): Promise<never> {
     add: entries => realm.library.node.files.add(entries),
   };
   if (preloads) void realm.library.node;
-
-  for (;;) {
-    await port.arrival();
-    hasCommand = true;
-    releaseTimers();
-    const stopWatching = watchForHang(() => port.send({ type: 'hang' }));
-    const reason: unknown = await guest.serve().catch((error: unknown) => error);
-    if (reason !== IDLE) port.exit(1);
-    stopWatching();
-    holdTimers();
-  }
+  return guest.serve().catch(() => port.exit(1));
 }
 
 void main();

@@ -5,6 +5,7 @@ import type { WorkerPort } from '../../browser/port';
 import { createDisplay } from '../cells/display';
 import { Evaluator } from '../cells/evaluator';
 import { bundleOf } from '../cells/mime';
+import type { CellRealm } from '../cells/realm';
 import { describeThrown, type ErrorOutput } from '../cells/traceback';
 import type { CompiledCell, Frame, RealmHost } from '../cells/types';
 import { createConsole, type Print } from './console';
@@ -21,7 +22,7 @@ import { installTimers } from './timers';
 declare const FileReaderSync: new () => { readAsArrayBuffer(blob: Blob): ArrayBuffer };
 
 /** Makes this worker a place to run cells, as like Node as it can be. It takes over globals. */
-export class WorkerRealm {
+export class WorkerRealm implements CellRealm {
   readonly library: Library;
   private readonly scripts = new Scripts();
   readonly sourceFramesOf = this.scripts.framesOf;

@@ -3,7 +3,7 @@ import { WorkerRunner } from '../../browser/runner';
 import { WorkerSession, type Launch } from '../../browser/session';
 import type { Folders } from '../../browser/wire';
 import type { Compiler } from '../compiler';
-import { findProblem, transpiled, withCompiled } from '../compiling';
+import { findProblem, transpiled, withCompiled } from '../compiled-messages';
 import { PRELOAD } from './names';
 
 const MAY_USE_NODE = /\b(import|require|Buffer)\b/;

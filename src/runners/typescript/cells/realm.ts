@@ -17,6 +17,9 @@ import { Sources } from './sources';
 import { describeThrown, type ErrorOutput } from './traceback';
 import type { CompiledCell, Frame, RealmHost } from './types';
 
+/** What a guest needs of a place to run cells, on Node or in a browser. */
+export type CellRealm = Pick<Realm, keyof Realm>;
+
 /** Makes this Node process a place to run cells. It takes over globals, so there can be only one. */
 export class Realm {
   private readonly sources = new Sources();

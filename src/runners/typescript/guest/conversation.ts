@@ -5,6 +5,8 @@ export interface Port {
   send(message: FromGuest): void;
   /** Blocks. */
   receive(): ToGuest;
+  /** Where blocking is dear: waits for the next command, and keeps the state still meanwhile. */
+  rest?(): Promise<void>;
 }
 
 type Question = FromGuest extends infer Message
@@ -29,6 +31,7 @@ export class Conversation {
   /** Between commands this blocks, so the state stands still while it waits for its attempt. */
   async serve(): Promise<never> {
     for (;;) {
+      if (this.port.rest) await this.port.rest();
       const message = this.port.receive();
       if (message.type === 'answer') this.early.set(message.call, message);
       else this.reply(message, await this.perform(message));

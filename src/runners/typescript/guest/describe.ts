@@ -41,7 +41,8 @@ export function describe(root: unknown, how: Describing): Packed {
       throw new ValueTooLarge();
     }
     if (type === 'string' || type === 'boolean' || value === null) return value as Slot;
-    if (type === 'number' && Number.isFinite(value)) return value as number;
+    // Adding zero makes -0 the 0 that it would be in JSON, whatever the channel.
+    if (type === 'number' && Number.isFinite(value)) return (value as number) + 0;
     let index = indexes.get(value);
     if (index === undefined) indexes.set(value, (index = indexes.size));
     return [index];

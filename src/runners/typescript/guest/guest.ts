@@ -1,7 +1,7 @@
 import type { Answer, Outcome } from '../../../engine';
 import { HANDLES } from '../../../engine/runner';
 import type { Packed } from '../../../graders';
-import type { Realm } from '../cells/realm';
+import type { CellRealm } from '../cells/realm';
 import { KEEP, type CompiledCell, type RealmHost } from '../cells/types';
 import type { GuestCommand } from '../wire';
 import { watchChanges } from './changes';
@@ -18,7 +18,7 @@ import { isThenable, Sequence } from './sequence';
 
 /** What the guest needs of the process or worker that it lives in. */
 export interface Platform extends Port, Pick<Describing, 'inspect' | 'privateFields'> {
-  createRealm(host: Omit<RealmHost, 'folder'>): Realm;
+  createRealm(host: Omit<RealmHost, 'folder'>): CellRealm;
   /** Rejects when the work does, or when an error that nothing catches comes up meanwhile. */
   guard<T>(work: () => Promise<T>): Promise<T>;
   /** Call it before the code runs; call its result to wait for the callbacks that the code left. */
@@ -34,7 +34,7 @@ export class Guest {
   private readonly random = new SeededRandom();
   private readonly helpers = new Sequence();
   private readonly conversation: Conversation;
-  private readonly realm: Realm;
+  private readonly realm: CellRealm;
   private readonly how: Describing & Reviving;
 
   constructor(private readonly platform: Platform) {

@@ -1,6 +1,6 @@
 /** Calls a function on copies of its arguments, and reports what became of both. */
 import type { Command, Outcome } from '../../../engine';
-import type { Realm } from '../cells/realm';
+import type { CellRealm } from '../cells/realm';
 import { CannotCopy, copyArguments, type Class } from './copies';
 import { describe, type Describing } from './describe';
 import type { SeededRandom } from './random';
@@ -8,7 +8,7 @@ import { revive, type Reviving } from './revive';
 import { isThenable } from './sequence';
 
 interface Surroundings {
-  readonly realm: Pick<Realm, 'names' | 'read'>;
+  readonly realm: Pick<CellRealm, 'names' | 'read'>;
   readonly random: SeededRandom;
   readonly how: Describing & Reviving;
   guard<T>(work: () => Promise<T>): Promise<T>;
