@@ -79,7 +79,7 @@ describe('a site', () => {
   test("has Etude's extensions alone, no source maps and no litter", () => {
     const names = ['jupyterlab-etude', 'jupyterlab-etude-site'];
     expect(readdirSync(join(cwd, 'site/extensions'))).toEqual(names);
-    const litter = /\.map$|doit|\.cache|draft|^(repl|consoles|tree)\//;
+    const litter = /\.map$|doit|\.cache|draft|^(repl|consoles)\//;
     expect(filesIn('site').filter(one => litter.test(one))).toEqual([]);
     expect(readdirSync(cwd)).toEqual(['a', 'b', 'course', 'site']);
   });

@@ -18,8 +18,11 @@ import { lessonText } from '../test/readable';
 export interface SiteFlags {
   readonly out: string;
   readonly title: string;
+  readonly packages?: string;
   readonly allowErrors?: boolean;
 }
+
+type Problem = BrowserProblem & { readonly path: string };
 
 export async function site(paths: readonly string[], flags: SiteFlags): Promise<number> {
   const { out, allowErrors, ...options } = flags;
@@ -27,12 +30,10 @@ export async function site(paths: readonly string[], flags: SiteFlags): Promise<
   for (const teacher of teachers) refuseOwnFolders(teacher, out);
   // Before the long wait.
   earlierFiles(out);
-  const problems = teachers.flatMap(one => tellProblems(one.path, browserProblems(one)));
-  if (!allowErrors && problems.some(one => one.severity === 'error')) {
-    throw new InputError(
-      'No site was built, because the above cannot work in a browser. To build it all the same, add --allow-errors.',
-    );
-  }
+  const onProblems = (problems: readonly Problem[]): void => tellProblems(problems, allowErrors);
+  onProblems(
+    teachers.flatMap(one => browserProblems(one).map(found => ({ ...found, path: one.path }))),
+  );
 
   const { released, failed } = await releaseAll(teachers);
   if (failed.length) {
@@ -44,11 +45,14 @@ export async function site(paths: readonly string[], flags: SiteFlags): Promise<
 
   const lessons = placeLessons(released, out);
   showStatus('Building the site…');
-  const built = await writeSite(lessons, out, { ...options, programs: __dirname }).finally(() =>
-    showStatus(''),
-  );
+  const built = await writeSite(lessons, out, {
+    ...options,
+    onProblems,
+    programs: __dirname,
+  }).finally(() => showStatus(''));
   for (const lesson of lessons) tellOf(lesson);
   list("Left out, since they are no lessons, or are learners' copies:", skipped);
+  if (built.notes.length) say(`\n${built.notes.join('\n')}`);
   say(`\nBuilt ${out}. Put the folder on any static host. To try it here, run`);
   say(`  python -m http.server --bind 127.0.0.1 --directory ${quoted(out)}`);
   say(`The snippets that embed an exercise are on the site's page ${built.snippets}.`);
@@ -73,14 +77,15 @@ async function releaseAll(
   return { released, failed };
 }
 
-function tellProblems(
-  path: string,
-  problems: readonly BrowserProblem[],
-): readonly BrowserProblem[] {
-  for (const { cellNumber, severity, message } of problems) {
+function tellProblems(problems: readonly Problem[], allowErrors = false): void {
+  if (problems.length) showStatus('');
+  for (const { path, cellNumber, severity, message } of problems) {
     complain(`${path}${cellNumber ? `, cell ${cellNumber}` : ''}: ${severity}: ${message}`);
   }
-  return problems;
+  if (allowErrors || problems.every(one => one.severity === 'warning')) return;
+  throw new InputError(
+    'No site was built, because the above cannot work in a browser. To build it all the same, add --allow-errors.',
+  );
 }
 
 function tellOf({ teacher, release, withheld }: Placed): void {

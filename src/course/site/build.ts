@@ -1,4 +1,4 @@
-import { writeFileSync } from 'node:fs';
+import { renameSync, writeFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 
 import type { Language } from '../../lesson';
@@ -12,41 +12,52 @@ import type { Placed } from './lessons';
 import { writeLite } from './lite';
 import { replaceSite } from './out-folder';
 import { writePages, type PagedLesson } from './pages';
+import { writePython, type PythonProblem } from './python';
 import { writeRuntime } from './runtime';
 
 export interface SiteOptions {
   /** The folder of the bundled programs. */
   readonly programs: string;
   readonly title: string;
+  /** Where Python packages come from. */
+  readonly packages?: string;
+  /** Those that only the build finds. To throw is to call it off. */
+  onProblems(problems: readonly PythonProblem[]): void;
 }
 
 export interface Site {
   /** The path of the list of snippets, from the site's root. */
   readonly snippets: string;
+  /** Sentences for the author. */
+  readonly notes: readonly string[];
 }
 
 /** Leaves `out` as it was unless the whole site could be made. Rejects with an InputError. */
 export function writeSite(
   lessons: readonly Placed[],
   out: string,
-  { programs, title }: SiteOptions,
+  options: SiteOptions,
 ): Promise<Site> {
+  const { programs, title, packages } = options;
   return replaceSite(out, async (site, scratch) => {
+    // Apart from the site, which JupyterLite starts by emptying, and first, since it may be refused.
+    const runtime = join(scratch, RUNTIME_FOLDER);
+    const languages = lessons.flatMap(languagesOf);
+    writeRuntime(runtime, { programs, languages, lessons: lessons.map(withStoredCode) });
+    const files = lessons.map(one => one.teacher);
+    const { notes, problems } = await writePython(runtime, { programs, files, packages });
+    options.onProblems(problems);
+
     const documents = join(scratch, 'documents');
     const description = await writeDocuments(documents, lessons);
     await writeLite(site, { programs, documents, description, scratch: join(scratch, 'lite') });
-    const runtime = RUNTIME_FOLDER;
-    const copies = lessons.map(withStoredCode);
-    writeRuntime(join(site, runtime), {
-      programs,
-      lessons: copies,
-      languages: lessons.flatMap(languagesOf),
-    });
-    const snippets = writePages(site, { programs, runtime, lessons: lessons.map(forPages) });
+    renameSync(runtime, join(site, RUNTIME_FOLDER));
+    const paged = lessons.map(forPages);
+    const snippets = writePages(site, { programs, runtime: RUNTIME_FOLDER, lessons: paged });
     writeFileSync(join(site, 'index.html'), frontPage(title, lessons));
     // Or GitHub Pages would leave out every file whose name starts with an underscore.
     writeFileSync(join(site, '.nojekyll'), '');
-    return { snippets };
+    return { snippets, notes };
   });
 }
 

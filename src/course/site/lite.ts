@@ -17,15 +17,15 @@ interface LiteOptions {
   readonly description: SiteDescription;
 }
 
-/** A lesson opens in `notebooks`, a link to a file in `edit`; `lab` shows all the files. */
-const APPS = ['notebooks', 'edit', 'lab'];
+/** A lesson opens in `notebooks`, its links by way of `tree`, and a data file in `edit`. */
+const APPS = ['notebooks', 'tree', 'edit', 'lab'];
 const DISABLED = [
   // These need a server, or are for authors.
   'jupyterlab-etude:author',
   'jupyterlab-etude:marking',
   'jupyterlab-etude:release',
   'jupyterlab-etude:testing',
-  // These lead to apps that the site leaves out.
+  // These lead away from the lesson, where the front page is the way to the others.
   '@jupyter-notebook/application-extension:pages',
   '@jupyter-notebook/console-extension',
   '@jupyter-notebook/notebook-extension:open-tree-tab',
@@ -37,13 +37,14 @@ const DISABLED = [
   // It would stand between the runtime and its files, and needs HTTPS.
   '@jupyterlite/application-extension:service-worker-manager',
 ];
+const INCOMPLETE = "Etude's extensions are incomplete. In a checkout, run `npm run build`.";
 const UNUSED = /^(rspack\..*|doc|package\.json|service-worker\.js|jupyterlite\.schema\..*)$/;
 
 export async function writeLite(site: string, options: LiteOptions): Promise<void> {
   const { programs, documents, scratch, description } = options;
   const extensions = [join(programs, '..', 'labextension'), join(programs, 'site', 'lite')];
-  const missing = extensions.find(one => !existsSync(join(one, 'package.json')));
-  if (missing) throw new InputError(`${missing} is missing. In a checkout, run \`npm run build\`.`);
+  if (!extensions.every(one => existsSync(join(one, 'package.json'))))
+    throw new InputError(INCOMPLETE);
   const build = {
     apps: APPS,
     output_dir: site,
@@ -64,7 +65,11 @@ export async function writeLite(site: string, options: LiteOptions): Promise<voi
     rmSync(join(site, name), { recursive: true });
   }
   rewrite(join(site, 'jupyter-lite.json'), text => {
-    const json = JSON.parse(text) as { 'jupyter-config-data': object };
+    const json = JSON.parse(text) as { 'jupyter-config-data': { federated_extensions: object[] } };
+    // JupyterLite passes over an extension that is half built.
+    if (json['jupyter-config-data'].federated_extensions.length < extensions.length) {
+      throw new InputError(INCOMPLETE);
+    }
     Object.assign(json['jupyter-config-data'], pageConfig(description));
     return JSON.stringify(json);
   });
