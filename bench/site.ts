@@ -5,7 +5,12 @@ import { chromium, type Frame, type Page } from '@playwright/test';
 
 import type { NotebookJson } from '../src/lesson';
 import { findChromium } from './lab';
-import { Embedding, frameOf, MAX_BYTES_TO_EDITOR } from './support/embedding';
+import {
+  Embedding,
+  frameOf,
+  MAX_BYTES_TO_EDITOR,
+  WITH_PARTITIONED_STORAGE,
+} from './support/embedding';
 import { LabServer } from './support/lab-server';
 import { median, report } from './support/measure';
 
@@ -72,7 +77,10 @@ async function openInLab(page: Page, server: LabServer): Promise<void> {
 }
 
 export async function run(): Promise<void> {
-  const browser = await chromium.launch({ executablePath: findChromium() });
+  const browser = await chromium.launch({
+    executablePath: findChromium(),
+    args: [WITH_PARTITIONED_STORAGE],
+  });
   const site = new Embedding();
   let server: LabServer | undefined;
   try {

@@ -3,7 +3,12 @@ import path from 'node:path';
 import { AxeBuilder } from '@axe-core/playwright';
 import { expect, test } from '@playwright/test';
 
-import { Embedding, frameOf, MAX_BYTES_TO_EDITOR } from '../bench/support/embedding';
+import {
+  Embedding,
+  frameOf,
+  MAX_BYTES_TO_EDITOR,
+  WITH_PARTITIONED_STORAGE,
+} from '../bench/support/embedding';
 import { german, sums } from './support/embedded-lessons';
 
 const LISTENER = `<script>
@@ -15,7 +20,15 @@ const GAP = '<div style="height: 1500px"></div>';
 
 let site;
 
-test.use({ viewport: { width: 360, height: 700 }, extraHTTPHeaders: {} });
+test.use({
+  viewport: { width: 360, height: 700 },
+  extraHTTPHeaders: {},
+  launchOptions: [
+    ({ launchOptions }, use) =>
+      use({ ...launchOptions, args: [...launchOptions.args, WITH_PARTITIONED_STORAGE] }),
+    { scope: 'worker' },
+  ],
+});
 test.beforeAll(async () => {
   site = new Embedding();
   await site.start([sums(), german()]);
@@ -32,6 +45,11 @@ const heard = page => page.evaluate(() => window.heard);
 async function attempt(frame, code, action = 'Run') {
   await editor(frame).fill(code);
   await button(frame, action).click();
+}
+
+/** Another site's frame is not drawn while it is out of sight, so Playwright would wait for ever. */
+async function scrollTo(frame) {
+  await (await frame.frameElement()).evaluate(node => node.scrollIntoView());
 }
 
 /** Returns the frame's height. */
@@ -188,23 +206,28 @@ test('outputs stream, and neither they nor the code reach the host', async ({ pa
     }, `${site.siteUrl}embed/sums/why.html`);
     await post(await frameOf(page, 'sums/why'), message);
     await post(frame, hint);
-    await frame.goto(site.writeHost('other', 'Elsewhere'));
-    await post(frame, message);
-    await page.evaluate(() => new Promise(resolve => setTimeout(resolve, 100)));
+    const other = site.writeHost('other', `<script>${tell}; top.postMessage('said', '*')</script>`);
+    await expect.poll(() => heard(page)).not.toEqual([]);
+    await page.evaluate(src => {
+      document.querySelector('iframe').src = src;
+      return new Promise(resolve =>
+        addEventListener('message', ({ data }) => data === 'said' && resolve()),
+      );
+    }, other);
     expect((await heard(page)).map(one => one.type)).toEqual(['hint']);
     const elsewhere = asked.filter(one => /^http/.test(one) && !one.startsWith(site.siteUrl));
-    expect(elsewhere).toEqual([url, `${site.hostUrl}other.html`]);
+    expect(elsewhere).toEqual([url, other]);
   });
 });
 
 test('several share a page and a chain, where storage is refused', async ({ page }) => {
-  await page.addInitScript(() =>
-    Object.defineProperty(window, 'localStorage', {
-      get() {
-        throw new DOMException('Access is denied.', 'SecurityError');
-      },
-    }),
-  );
+  await page.addInitScript(() => {
+    const refuse = () => {
+      throw new DOMException('Access is denied.', 'SecurityError');
+    };
+    Object.defineProperty(window, 'localStorage', { get: refuse });
+    if (window !== top) navigator.serviceWorker.register = async () => refuse();
+  });
   const lines = [
     site.snippet('sums/add', 'data-prose="false" data-theme="dark"'),
     ...['sums/double', 'sums/primes', 'sums/drawn', 'de/a'].map(name => site.snippet(name)),
@@ -219,6 +242,7 @@ test('several share a page and a chain, where storage is refused', async ({ page
   await expect(add.locator('html')).toHaveAttribute('data-jp-theme-light', 'false');
   await expect(double.getByAltText('A square')).toHaveJSProperty('naturalWidth', 40);
 
+  await scrollTo(add);
   await editor(add).fill('const total = base + 11;');
   await expect(add.getByText('does not save your work')).toBeVisible();
   await double.getByText('Code that runs before yours').click();
@@ -226,6 +250,7 @@ test('several share a page and a chain, where storage is refused', async ({ page
   await button(double, 'Run').click();
   await expect(outputs(double)).toHaveText('42');
 
+  await scrollTo(primes);
   await primes.getByLabel('9').check();
   await button(primes, 'Submit Answer').click();
   await expect(alert(primes).locator('math')).toBeVisible();
@@ -233,7 +258,7 @@ test('several share a page and a chain, where storage is refused', async ({ page
   await primes.getByLabel('11').check();
   await button(primes, 'Submit Answer').click();
 
-  await drawn.locator('.etude-Quiz').scrollIntoViewIfNeeded();
+  await scrollTo(drawn);
   const [, number] = /is (\d+)/.exec(await drawn.getByText('plus 10?').textContent());
   await drawn.getByRole('textbox').fill(String(Number(number) + 10));
   await button(drawn, 'Submit Answer').click();
@@ -241,11 +266,22 @@ test('several share a page and a chain, where storage is refused', async ({ page
     .poll(async () => (await heard(page)).map(one => `${one.label} ${one.correct}`))
     .toEqual(['primes false', 'primes true', 'drawn true']);
 
-  await editor(de).scrollIntoViewIfNeeded();
+  await scrollTo(de);
   await expect(outputs(de)).toHaveText('41');
   await button(de, 'Abgeben').click();
   await expect(alert(de)).toContainText('Dein Ergebnis ist 41');
-  for (const frame of [add, double, primes, drawn, de]) await expectFitted(frame);
+  for (const frame of [de, drawn, primes, double, add]) {
+    await scrollTo(frame);
+    await expectFitted(frame);
+  }
+
+  // A check has to wait for the engine, which needs the service worker.
+  await button(add, 'Submit').click();
+  const [tab] = await Promise.all([
+    page.context().waitForEvent('page'),
+    button(add, 'Open in a New Tab').click(),
+  ]);
+  await expect(tab.locator('.etude-Bar')).toContainText('3 attempts left');
 });
 
 test('the listed lines work as they are copied', async ({ page }) => {

@@ -14,6 +14,22 @@ import { readLesson } from '../../src/lesson';
 
 export const MAX_BYTES_TO_EDITOR = 300_000;
 
+/**
+ * Playwright turns off the partitioning of storage, which leaves another site's frame with none.
+ * This takes the place of its list, and so keeps what is there to hold Chromium off the network.
+ */
+export const WITH_PARTITIONED_STORAGE = `--disable-features=${[
+  'AimEnabled',
+  'HttpsFirstBalancedModeAutoEnable',
+  'HttpsUpgrades',
+  'LensOverlay',
+  'MediaRouter',
+  'NetworkTimeServiceQuerying',
+  'OptimizationHints',
+  'PaintHolding',
+  'PreconnectToSearch',
+]}`;
+
 const PROGRAMS = path.resolve('jupyterlab_etude/js');
 const SUB_PATH = 'my course';
 const TYPES: Record<string, string> = {

@@ -63,10 +63,13 @@ export class Page<Task extends PageData['task']> {
     this.frame.announce({ ...happening, lesson: this.data.lesson });
   }
 
-  /** For when the engine gave no result. */
+  /** For when the engine gave no result. A browser allows a page more than it allows a frame. */
   refusal(detail: string | undefined): AlertContent {
-    const advice = this.host.trans.__('Your code could not run. Reload the page and try again.');
-    return { ...warning(advice), detail };
+    const { trans } = this.host;
+    const perform = (): void => void window.open(location.href, '_blank', 'noopener');
+    const action = { label: trans.__('Open in a New Tab'), perform };
+    const notice = warning(trans.__('The code could not run here.'));
+    return { ...notice, detail, action: window.parent === window ? undefined : action };
   }
 
   show(...parts: Widget[]): void {

@@ -11,6 +11,6 @@ export const page = (): Texts => ({
     'Diese Seite kann keine interaktiven Diagramme oder Widgets anzeigen.',
   'This browser does not save your work here. It is lost when you leave.':
     'Dieser Browser speichert deine Arbeit hier nicht. Sie geht verloren, wenn du die Seite verlässt.',
-  'Your code could not run. Reload the page and try again.':
-    'Dein Code konnte nicht ausgeführt werden. Lade die Seite neu und versuch es noch einmal.',
+  'The code could not run here.': 'Der Code konnte hier nicht ausgeführt werden.',
+  'Open in a New Tab': 'In neuem Tab öffnen',
 });

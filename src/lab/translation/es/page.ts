@@ -11,6 +11,6 @@ export const page = (): Texts => ({
     'Esta página no puede mostrar gráficos interactivos ni widgets.',
   'This browser does not save your work here. It is lost when you leave.':
     'Este navegador no guarda tu trabajo aquí. Se perderá cuando salgas de la página.',
-  'Your code could not run. Reload the page and try again.':
-    'No se pudo ejecutar tu código. Recarga la página e inténtalo de nuevo.',
+  'The code could not run here.': 'El código no se pudo ejecutar aquí.',
+  'Open in a New Tab': 'Abrir en una pestaña nueva',
 });
