@@ -92,6 +92,11 @@ const verdicts = [
 
 const graders = [
   {
+    name: 'an assignment to a constant',
+    run: 'const x = 1; x = 2',
+    shown: /^TypeError: Assignment to constant variable 'x'\./,
+  },
+  {
     name: 'the code grader',
     lesson: { solution: 'Math.max(1, 2)', check: 'gradeCode()' },
     submit: 'Math.min(1, 2)',
