@@ -50,7 +50,9 @@ export function createRuntime(scope: Scope, meta: object, signal?: StopSignal): 
 /** Rewords the errors in which the engine describes our rewriting, not the learner's code. */
 export function plainMessage(message: string, scope: Scope, cell?: CompiledCell): string {
   const [, constant] = /^Cannot assign to read only property '(.+)' of object/.exec(message) ?? [];
-  const onScope = /'(#<(Object|DedicatedWorkerGlobalScope)>|\[object (Object|global)\])'$/.test(message);
+  const onScope = /'(#<(Object|DedicatedWorkerGlobalScope)>|\[object (Object|global)\])'$/.test(
+    message,
+  );
   if (constant && onScope && scope.isConstant(constant)) {
     return constantMessage(constant);
   }
