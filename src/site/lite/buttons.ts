@@ -6,6 +6,7 @@ import { ITranslator } from '@jupyterlab/translation';
 import { downloadIcon, ToolbarButton } from '@jupyterlab/ui-components';
 import { Widget } from '@lumino/widgets';
 
+import { bundleFor } from '../../lab/widgets/standalone';
 import { siteUrl } from './site';
 
 const DOWNLOAD_WAIT_MS = 60_000;
@@ -25,7 +26,7 @@ function activate(
   translator: ITranslator,
   toolbars: IToolbarWidgetRegistry,
 ): void {
-  const trans = translator.load('jupyterlab_etude');
+  const trans = bundleFor(translator.languageCode, translator.load('jupyterlab_etude'));
   toolbars.addFactory<NotebookPanel>(
     'Notebook',
     'etude-download',
