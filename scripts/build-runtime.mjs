@@ -4,6 +4,7 @@ import { mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:
 import { basename, resolve } from 'node:path';
 import { build } from 'esbuild';
 import globals from 'globals';
+import './build-pyodide.mjs';
 import { noticesFor } from './vendor.mjs';
 
 const OUT = 'jupyterlab_etude/js/site/runtime';
@@ -46,6 +47,14 @@ const BUNDLES = [
     alias: STAND_INS,
     inject: [`${TYPESCRIPT}/node/buffer.ts`],
     plugins: [workersProcess],
+  },
+  {
+    entryPoints: { python: 'src/runners/python/browser/main.ts' },
+    language: 'python',
+    format: 'esm',
+    // It shares the code for frames with the runner on Node.
+    alias: STAND_INS,
+    inject: [`${TYPESCRIPT}/node/buffer.ts`],
   },
 ];
 

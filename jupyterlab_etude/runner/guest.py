@@ -21,7 +21,7 @@ from .raised import callee_frame, describe_error
 from .rehearsal import rehearse, rehearse_for_many
 from .search import search
 from .seeds import Seeds
-from .shell import Shell
+from .shells import Shell
 from .signatures import find_signatures
 from .streams import Console
 from .syntax import find_problem
@@ -52,7 +52,11 @@ class Guest:
         """Returns when this state is frozen, to be forked."""
         self._frozen = False
         while not self._frozen:
-            self._conversation.step()
+            self.step()
+
+    def step(self) -> None:
+        """Serves one command."""
+        self._conversation.step()
 
     def rehearse(self) -> None:
         # Setup may have replaced anything, and that is for the attempt to report.

@@ -2,11 +2,13 @@
 
 import asyncio
 import inspect
+import sys
 from collections.abc import AsyncIterator, Coroutine, Iterator, Mapping
 from concurrent.futures import ThreadPoolExecutor
 from itertools import islice
 from typing import Any
 
+from .browser.event_loop import run_nested
 from .cells import Cells
 from .channel import Message
 from .copies import CannotCopy, copy_arguments
@@ -55,5 +57,7 @@ def _wait_for(coroutine: Coroutine[Any, Any, object], cells: Cells) -> object:
     if cells.can_wait:
         return cells.wait_for(coroutine)
     # The check itself awaits, so this thread's loop is taken.
+    if sys.platform == "emscripten":
+        return run_nested(coroutine)
     with ThreadPoolExecutor(1) as pool:
         return pool.submit(asyncio.run, coroutine).result()

@@ -14,7 +14,8 @@ WRONG_ARGUMENTS = re.compile(r"([\w.]+)\(\) (?:takes|missing \d+ required|got an
 
 
 def is_learners(filename: str) -> bool:
-    return filename == "your code" or filename.startswith("your answer to ")
+    # A site's plain cells are numbered, as in a kernel.
+    return filename == "your code" or filename.startswith(("your answer to ", "In ["))
 
 
 def describe_error(error: BaseException, filenames: Collection[str]) -> Message:

@@ -9,7 +9,7 @@ import sys
 from .cells import Cells, is_silenced, parse
 from .channel import encode_frame
 from .checks import run_check
-from .shell import Shell
+from .shells import Shell
 from .values import Handles, describe
 from .variables import Variables
 

@@ -1,4 +1,12 @@
+import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+
+import { MANIFEST_FILE, type PythonManifest } from '../../runners/python/browser/manifest';
 import type { LessonFile } from '../files/lesson';
+import { MEGABYTE } from '../files/text';
+import { codeCellsOf } from './code-cells';
+import { pythonNeeds, type Need } from './python-needs';
+import { gatherPackages, type About, type Gathered } from './python-packages';
 
 export interface PythonChoice {
   /** The folder of the bundled Node programs. */
@@ -23,7 +31,64 @@ export interface PythonReport {
   readonly problems: readonly PythonProblem[];
 }
 
+const ABOUT_FILE = 'about.json';
+const NO_SOURCE = 'Name a folder of wheels, a Pyodide distribution or an index with --packages.';
+
 /** Adds Python to the runtime's folder, if a lesson has any. Rejects with an InputError. */
-export async function writePython(_folder: string, _choice: PythonChoice): Promise<PythonReport> {
-  return { notes: [], problems: [] };
+export async function writePython(folder: string, choice: PythonChoice): Promise<PythonReport> {
+  const files = choice.files.filter(hasPython);
+  if (!files.length) return { notes: [], problems: [] };
+  const pyodide = join(choice.programs, 'site', 'pyodide');
+  if (!existsSync(pyodide)) throw new Error(`Pyodide is missing from ${pyodide}.`);
+  const about = JSON.parse(readFileSync(join(pyodide, ABOUT_FILE), 'utf8')) as About;
+
+  const needs = files.flatMap(file => pythonNeeds(file, about).map(need => ({ file, need })));
+  const named = (kind: Need['kind']): string[] => [
+    ...new Set(
+      needs.flatMap(({ need }) => ('name' in need && need.kind === kind ? need.name : [])),
+    ),
+  ];
+  const wanted = { modules: named('modules'), requirements: named('requirements') };
+  const { packages: source } = choice;
+  const out = join(folder, 'python-packages');
+  const gathered = source ? await gatherPackages({ about, source, out, ...wanted }) : undefined;
+
+  const wheels = gathered?.wheels ?? [];
+  const manifest: PythonManifest = { folder: `pyodide-${about.stamp}`, wheels };
+  const filter = (path: string): boolean => basename(path) !== ABOUT_FILE;
+  cpSync(pyodide, join(folder, manifest.folder), { recursive: true, filter });
+  writeFileSync(join(folder, MANIFEST_FILE), JSON.stringify(manifest));
+
+  const problems = needs.flatMap(({ file: { path }, need }): PythonProblem[] => {
+    const message = messageFor(need, gathered);
+    const severity = need.isOptional ? 'warning' : 'error';
+    return message ? [{ path, cellNumber: need.cellNumber, severity, message }] : [];
+  });
+  const distinct = new Map(problems.map(one => [JSON.stringify(one), one]));
+  return { notes: notesOn(about, wheels), problems: [...distinct.values()] };
+}
+
+function hasPython(file: LessonFile): boolean {
+  const { language, options } = file.lesson;
+  return [language, options.language, ...codeCellsOf(file).map(cell => cell.language)].includes(
+    'python',
+  );
+}
+
+function messageFor(need: Need, gathered: Gathered | undefined): string | undefined {
+  if (need.kind === 'impossible') return need.message;
+  const unmet = gathered?.unmet[need.kind];
+  if (unmet && !Object.hasOwn(unmet, need.name)) return undefined;
+  const reason = unmet?.[need.name] ?? NO_SOURCE;
+  return need.kind === 'modules'
+    ? `The module "${need.name}" is not in the site. ${reason}`
+    : `The package "${need.name}" is not in the site. ${reason}`;
+}
+
+function notesOn({ python, version }: About, wheels: Gathered['wheels']): string[] {
+  const own = `The site runs Python ${python}, as Pyodide ${version}.`;
+  if (!wheels.length) return [own];
+  const megabytes = Math.ceil(wheels.reduce((sum, one) => sum + one.bytes, 0) / MEGABYTE);
+  const list = wheels.map(one => `${one.name} ${one.version}`).join(', ');
+  return [own, `It has these packages, which add ${megabytes} MB to a first Run: ${list}.`];
 }

@@ -1,0 +1,50 @@
+/** Versions, markers and wheel tags are the business of Python's `packaging`, so Python is asked. */
+import { execFile } from 'node:child_process';
+import { promisify } from 'node:util';
+
+import type { Wheel } from '../../runners/python/browser/manifest';
+import { InputError } from '../files/text';
+
+/** The site's Pyodide, as scripts/build-pyodide.mjs found it. */
+export interface About {
+  readonly stamp: string;
+  readonly version: string;
+  readonly python: string;
+  /** Of the standard library, those that can be imported and those that cannot. */
+  readonly modules: readonly string[];
+  readonly lacking: readonly string[];
+  readonly magics: readonly string[];
+  /** What `IPython.display` has. */
+  readonly display: readonly string[];
+}
+
+interface Request {
+  readonly about: About;
+  readonly source: string;
+  /** The folder for the wheels, in the runtime's. */
+  readonly out: string;
+  readonly modules: readonly string[];
+  /** As pip takes them. */
+  readonly requirements: readonly string[];
+}
+
+export interface Gathered {
+  readonly wheels: readonly (Wheel & { readonly version: string; readonly bytes: number })[];
+  /** For each that could not be had, a sentence that says why. */
+  readonly unmet: Record<'modules' | 'requirements', Readonly<Record<string, string>>>;
+}
+
+/** Copies the wheels, and those that they need. Rejects with an InputError. */
+export async function gatherPackages(request: Request): Promise<Gathered> {
+  const python = process.env.ETUDE_PYTHON || 'python3';
+  const running = promisify(execFile)(python, ['-m', 'jupyterlab_etude.wheels']);
+  // If it ends early, its own error says more than the pipe's.
+  running.child.stdin!.on('error', () => undefined).end(JSON.stringify(request));
+  const { stdout } = await running.catch(({ stderr, message }: Error & { stderr?: string }) => {
+    const cause = (stderr || message).trim().split('\n').at(-1);
+    throw new InputError(`The Python packages could not be gathered with ${python}: ${cause}`);
+  });
+  const reply = JSON.parse(stdout) as Gathered | { refusal: string };
+  if ('refusal' in reply) throw new InputError(`--packages ${request.source}: ${reply.refusal}`);
+  return reply;
+}

@@ -1,0 +1,4 @@
+import { testOnNode } from './node';
+import { suite } from './python';
+
+testOnNode(suite);
