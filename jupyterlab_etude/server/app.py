@@ -3,12 +3,18 @@
 from jupyter_server.extension.application import ExtensionApp
 from jupyter_server.utils import url_path_join
 
+from .engine import EngineSocket, end_hosts
 from .handler import end_processes
 from .marking import MarkingHandler
 from .release import ReleaseHandler
 from .testing import TestingHandler
 
-ROUTES = {"test": TestingHandler, "release": ReleaseHandler, "marking": MarkingHandler}
+ROUTES = {
+    "test": TestingHandler,
+    "release": ReleaseHandler,
+    "marking": MarkingHandler,
+    "engine": EngineSocket,
+}
 
 
 class EtudeExtension(ExtensionApp):
@@ -20,3 +26,4 @@ class EtudeExtension(ExtensionApp):
 
     async def stop_extension(self) -> None:
         end_processes()
+        end_hosts()

@@ -27,6 +27,7 @@ type ServerEvent<Progress, Result> =
 
 /** What a server with no such route says, a static one too. */
 const NO_ROUTE = [404, 405, 501];
+const WANTS_A_SOCKET = 400;
 
 /** Runs the command behind a route. Rejects with a Refusal, also once it is aborted. */
 export async function callServer<Progress, Result>(
@@ -51,6 +52,17 @@ export async function callServer<Progress, Result>(
     if (error instanceof Refusal) throw error;
   }
   throw new Refusal('no-connection');
+}
+
+/** A browser does not say why a WebSocket failed to open, but the route's address does. */
+export async function whyNoSocket(
+  route: string,
+  settings: ServerConnection.ISettings,
+): Promise<Refusal> {
+  const url = URLExt.join(settings.baseUrl, 'etude', route);
+  const response = await ServerConnection.makeRequest(url, {}, settings).catch(() => undefined);
+  if (!response) return new Refusal('no-connection');
+  return response.status === WANTS_A_SOCKET ? new Refusal('no-connection') : refusalIn(response);
 }
 
 export function wordRefusal(
@@ -79,6 +91,10 @@ export function wordRefusal(
       return { message: trans.__("This file lies outside the Jupyter server's root folder.") };
     case 'busy':
       return { message: trans.__('Etude is busy with other notebooks. Try again in a moment.') };
+    case 'too-many-notebooks':
+      return {
+        message: trans.__('Too many lessons are open at once. Close some of them, and try again.'),
+      };
     case 'no-connection':
       return { message: trans.__('The connection to the Jupyter server was lost. Try again.') };
     default:

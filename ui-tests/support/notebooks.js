@@ -1,5 +1,6 @@
 const TSLANG = { name: 'tslang', display_name: 'TypeScript', language: 'typescript' };
 export const PYTHON = { name: 'python3', display_name: 'Python 3', language: 'python' };
+export const R = { name: 'ir', display_name: 'R', language: 'R' };
 
 /** `tag` may be empty, for a plain cell. */
 export function code(id, tag, source, etude) {

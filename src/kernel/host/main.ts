@@ -1,4 +1,7 @@
-/** Runs the engine for one ipykernel: `host.js KERNEL_PID`, in the notebook's folder. */
+/**
+ * Runs the engine for one notebook, in its folder: `host.js KERNEL_PID` for an ipykernel, and
+ * `host.js` for the server extension.
+ */
 import { Console } from 'node:console';
 
 import { LessonService } from '../lesson-service';
@@ -51,6 +54,6 @@ process.stdin
   .on('close', () => end());
 
 // The pipe stays open after the kernel's end if a plain cell has forked.
-if (process.platform !== 'win32') {
+if (kernelPid && process.platform !== 'win32') {
   setInterval(() => process.ppid === kernelPid || end(), ORPHAN_CHECK_MILLISECONDS).unref();
 }

@@ -1,4 +1,7 @@
-/** What the relay (jupyterlab_etude/relay) and its host say to each other, as a line of JSON each. */
+/**
+ * What the host and its relay say to each other, as a line of JSON each. The relay is
+ * jupyterlab_etude/relay in an ipykernel, or src/lab/running/host-socket.ts through the server.
+ */
 import * as v from 'valibot';
 
 import type { Reply } from '../../engine/messages';

@@ -20,16 +20,17 @@ const JAVASCRIPT: Dialect = {
     `passIfEqual();\nfailIfEqual(86400, ${seconds});\nfail(${otherwise});`,
 };
 
+const SNAKE_CASE: Dialect = {
+  ...JAVASCRIPT,
+  check: (seconds, otherwise) =>
+    `pass_if_equal()\nfail_if_equal(86400, ${seconds})\nfail(${otherwise})`,
+};
+
 export const DIALECTS: Partial<Record<Language, Dialect>> = {
   typescript: { ...JAVASCRIPT, card: { name: 'TypeScript', kernel: 'tslang' } },
   javascript: JAVASCRIPT,
-  python: {
-    card: { name: 'Python', kernel: 'python3' },
-    starter: '24 * ___',
-    solution: '24 * 60',
-    check: (seconds, otherwise) =>
-      `pass_if_equal()\nfail_if_equal(86400, ${seconds})\nfail(${otherwise})`,
-  },
+  python: { ...SNAKE_CASE, card: { name: 'Python', kernel: 'python3' } },
+  r: { ...SNAKE_CASE, card: { name: 'R', kernel: 'ir' } },
 };
 
 export interface Kernelspec {

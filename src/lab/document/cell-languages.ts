@@ -10,7 +10,7 @@ export function otherLanguage(
   option: (cellId: string) => unknown,
 ): Language | undefined {
   const role = lesson.roles.get(cellId);
-  if (!role || !lesson.language) return undefined;
+  if (!role) return undefined;
   // A support cell is written in its exercise's language.
   const own = option(role.ownerId ?? cellId);
   const language = LANGUAGES.find(one => one === own) ?? lesson.options.language;

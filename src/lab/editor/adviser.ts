@@ -11,7 +11,7 @@ import { MAX_PARSED_CHARACTERS, MAX_PATH_STEPS } from '../../engine/messages/edi
 import { definedNames, type Exercise } from '../../lesson';
 import { kernelRuns } from '../document/cell-languages';
 import type { OpenLesson } from '../open-lesson';
-import { replyIn, routeThrough, send } from '../running/kernel-client';
+import { transportFor } from '../running/transports';
 import type { Suggestion } from './helper-help';
 import { KernelQueue } from './kernel-queue';
 import { isInText, keyBefore, type Word } from './source';
@@ -35,8 +35,8 @@ export class Adviser {
 
   async syntaxProblem(exercise: Exercise, code: string): Promise<EditorProblem | undefined> {
     if (code.length > MAX_PARSED_CHARACTERS) return undefined;
-    const reply = await this.queue.ask('parse', kernel =>
-      this.askEngine(kernel, { ...exercise, chain: [] }, { kind: 'parse', code }),
+    const reply = await this.queue.ask('parse', () =>
+      this.askEngine({ ...exercise, chain: [] }, { kind: 'parse', code }),
     );
     return reply?.problem;
   }
@@ -77,8 +77,8 @@ export class Adviser {
     // With no setup to see, the kernel's own completer knows as much, and needs no process.
     if ((!chain.length && this.kernelReads(exercise)) || path.length > MAX_PATH_STEPS) return [];
     const key = [kind, exercise.language, chain.map(link => link.code), path];
-    return this.remember(key, async kernel => {
-      const reply = await this.askEngine(kernel, { ...exercise, chain }, ask);
+    return this.remember(key, async () => {
+      const reply = await this.askEngine({ ...exercise, chain }, ask);
       // Broken setup is remembered too, or each Tab would wait for it again.
       return (reply?.names ?? []).map(({ name, type }) => ({ label: name, type }));
     });
@@ -129,21 +129,13 @@ export class Adviser {
     return asked;
   }
 
-  private async askEngine(
-    kernel: Kernel.IKernelConnection,
-    whole: Exercise,
-    ask: EditorRequest,
-  ): Promise<EditorReply | undefined> {
-    const route = routeThrough(kernel, this.lesson.sessionContext.specsManager);
-    if (!route) return undefined;
+  private async askEngine(whole: Exercise, ask: EditorRequest): Promise<EditorReply | undefined> {
     // These grow with the notebook.
     const exercise = { ...whole, definitions: [] };
-    const future = send(kernel, route, {
-      protocol: PROTOCOL_VERSION,
-      action: 'editor',
-      exercise,
-      ask,
-    });
-    return replyIn(await future.done)?.editor;
+    const request = { protocol: PROTOCOL_VERSION, action: 'editor', exercise, ask } as const;
+    const ending = await transportFor(this.lesson.sessionContext, exercise)?.send(request).ending;
+    // The queue gives up on it, so that nothing is remembered.
+    if (ending?.kind === 'lost' || ending?.kind === 'server') throw new Error(ending.kind);
+    return ending?.kind === 'reply' ? ending.reply.editor : undefined;
   }
 }

@@ -3,7 +3,8 @@ import type { TranslationBundle } from '@jupyterlab/translation';
 
 import type { Language } from '../../lesson';
 import type { HelperHelp } from '../../lesson/helpers';
-import { endOfWord, masked, openBrackets, wordBefore } from './source';
+import { masked, openBrackets } from './source';
+import { endOfWord, wordBefore } from './words';
 
 export interface Suggestion {
   readonly label: string;
@@ -43,8 +44,8 @@ export function helperAt(
   const calls = openBrackets(live.slice(0, offset)).filter(at => live[at] === '(');
   // Only the innermost call: another function's is for the kernel to describe.
   return (
-    helperBefore(helpers, live, endOfWord(live, offset)) ??
-    (calls.length ? helperBefore(helpers, live, calls[0]) : undefined)
+    helperBefore(helpers, live, endOfWord(live, offset, language), language) ??
+    (calls.length ? helperBefore(helpers, live, calls[0], language) : undefined)
   );
 }
 
@@ -62,15 +63,21 @@ export function optionsAt(
   if (live[opening] !== '(' || !/[({,]/.test(live.trimEnd().slice(-1))) return [];
   if (inObject && (live[inner] !== '{' || !/[(,]/.test(live.slice(0, inner).trimEnd().slice(-1))))
     return [];
-  const helper = helperBefore(helpers, live, opening);
+  const helper = helperBefore(helpers, live, opening, language);
   const given = new Set(live.slice(inner).match(/\w+(?= *(?::|=(?!=)))/g));
+  const sign = inObject ? ': ' : language === 'r' ? ' = ' : '=';
   return [...(helper?.parameters ?? []), ...(helper?.options ?? [])]
     .filter(name => !given.has(name))
-    .map(name => ({ label: name, insertText: inObject ? `${name}: ` : `${name}=`, type: 'param' }));
+    .map(name => ({ label: name, insertText: name + sign, type: 'param' }));
 }
 
-function helperBefore(helpers: Helpers, live: string, end: number): HelperHelp | undefined {
-  const { text, path } = wordBefore(live, end);
+function helperBefore(
+  helpers: Helpers,
+  live: string,
+  end: number,
+  language: Language,
+): HelperHelp | undefined {
+  const { text, path } = wordBefore(live, end, language);
   // `submission.calls(…)` gives an object with `calls` again.
   const owner = path ?? (text === 'calls' ? ['submission'] : undefined);
   return owner && helpersUnder(helpers, owner).find(one => one.name === text);

@@ -4,7 +4,7 @@ import { Signal } from '@lumino/signaling';
 
 import type { Exercise } from '../../lesson';
 import type { OpenLesson } from '../open-lesson';
-import { routeThrough } from '../running/kernel-client';
+import { transportFor } from '../running/transports';
 import { trustIn } from '../running/trust';
 import { runsUnasked } from '../widgets/editing';
 
@@ -37,8 +37,10 @@ export class StarterOutputs {
     const { document, sessionContext } = lesson;
     const kernel = sessionContext.session?.kernel;
     if (kernel?.status !== 'idle' || document.view !== 'learner') return;
-    const due = document.lesson.exercises.filter(one => one.options.eval && !tried.has(one.cellId));
-    if (!due.length || !routeThrough(kernel, sessionContext.specsManager)) return;
+    const due = document.lesson.exercises.filter(
+      one => one.options.eval && !tried.has(one.cellId) && transportFor(sessionContext, one),
+    );
+    if (!due.length) return;
     if (trustIn(document.model.cells) === 'none') return;
     if (!this.isVouchedFor && !lesson.preparer.mayRunSetup) return;
 

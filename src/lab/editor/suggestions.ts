@@ -1,8 +1,9 @@
 /** What can be offered at the cursor at once, without asking the kernel. */
 import { definedNames, type Exercise } from '../../lesson';
 import { helpersUnder, optionsAt, suggestionFor, type Suggestion } from './helper-help';
-import { blanksIn, endOfWord, isInText, namesIn, wordBefore, type Word } from './source';
+import { blanksIn, isInText, type Word } from './source';
 import type { Subject } from './subject';
+import { endOfWord, namesIn, wordBefore } from './words';
 
 export interface Offer {
   readonly word: Word;
@@ -14,7 +15,7 @@ export interface Offer {
 export function offerAt(subject: Subject, code: string, offset: number): Offer {
   const { exercise, helpers } = subject;
   const { language } = exercise;
-  const word = wordBefore(code, offset);
+  const word = wordBefore(code, offset, language);
   const { path, from, text } = word;
   if (!path || isInText(code, offset, language)) return { word, items: [], isSettled: false };
 
@@ -24,7 +25,7 @@ export function offerAt(subject: Subject, code: string, offset: number): Offer {
   if (options.length && language !== 'python' && language !== 'r') {
     return { word, items: matching(options, text), isSettled: true };
   }
-  const rest = code.slice(0, from) + code.slice(endOfWord(code, offset));
+  const rest = code.slice(0, from) + code.slice(endOfWord(code, offset, language));
   const names = variablesUnder(subject, path, rest).map(label => ({ label, type: 'variable' }));
   const isOfHelper = helpers.some(({ name }) => name === path[0]);
   return {

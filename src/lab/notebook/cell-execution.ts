@@ -4,6 +4,8 @@ import type { IDisposable } from '@lumino/disposable';
 
 import type { OpenLesson } from '../open-lesson';
 import { wrap } from '../override';
+import { turnsIn } from '../running/transports';
+import { executeInTurn } from './plain-turn';
 
 /** Makes Shift+Enter, Run All and the like do what a cell's role calls for. */
 export function routeExecution(
@@ -20,6 +22,8 @@ export function routeExecution(
     if (document.exercise(id)) return runner.runExercise(cell, 'run');
     if (document.lesson.roles.get(id)?.support || document.isForeignSetup(id))
       return runner.runSupport(cell);
-    return original(cell, sessionContext, metadata);
+    const execute = (): ReturnType<typeof original> => original(cell, sessionContext, metadata);
+    const turns = turnsIn(sessionContext);
+    return turns ? executeInTurn(turns, cell, sessionContext.session!.kernel!, execute) : execute();
   });
 }

@@ -1,26 +1,15 @@
 import type { ISessionContext } from '@jupyterlab/apputils';
 import type { CodeCell } from '@jupyterlab/cells';
-import type { Kernel, KernelMessage } from '@jupyterlab/services';
+import type { KernelMessage } from '@jupyterlab/services';
 import { PromiseDelegate } from '@lumino/coreutils';
 
 import type { Request, Result } from '../../engine/messages';
-import {
-  replyIn,
-  routeThrough,
-  send,
-  stateIn,
-  withdraw,
-  type Future,
-  type Route,
-} from './kernel-client';
+import { stateIn } from './kernel-client';
 import { awaitKernel } from './kernel-start';
-import { relayFault, type RelayFault } from './relay-faults';
+import type { Mishap, Sent } from './transport';
+import { transportFor } from './transports';
 
-/** Why there is no result. */
-export type Mishap =
-  | { readonly kind: 'no-kernel' | 'unsupported-kernel' | 'lost' | 'skipped' | 'stopped' }
-  | { readonly kind: 'refused'; readonly reason?: string }
-  | RelayFault;
+export type { Mishap };
 
 export type Outcome = (
   | Mishap
@@ -31,13 +20,13 @@ export type Outcome = (
     }
 ) & { readonly message?: KernelMessage.IExecuteReplyMsg };
 
-/** One request on its way through the kernel, with its output going to a cell. */
+/** One request on its way to the engine and back, with its output going to a cell. */
 export class Execution {
   readonly outcome: Promise<Outcome>;
   activity: 'waiting' | 'running' = 'waiting';
   wasStopped = false;
   private readonly withdrawn = new PromiseDelegate<Outcome>();
-  private sent?: { readonly kernel: Kernel.IKernelConnection; readonly future: Future };
+  private sent?: Sent;
 
   constructor(
     private readonly sessionContext: ISessionContext,
@@ -51,11 +40,11 @@ export class Execution {
   stop(): void {
     this.wasStopped = true;
     if (this.activity === 'running') {
-      void this.sent!.kernel.interrupt();
+      this.sent!.interrupt();
       return;
     }
     this.withdrawn.resolve({ kind: 'stopped' });
-    if (this.sent) withdraw(this.sent.kernel, this.sent.future);
+    this.sent?.withdraw();
   }
 
   private async perform(cell: CodeCell, request: Request): Promise<Outcome> {
@@ -63,11 +52,11 @@ export class Execution {
     const kernel = this.sessionContext.session?.kernel ?? (await awaitKernel(this.sessionContext));
     if (this.wasStopped || cell.isDisposed) return { kind: 'stopped' };
     if (!kernel || kernel.status === 'dead') return { kind: 'no-kernel' };
-    const route = routeThrough(kernel, this.sessionContext.specsManager);
-    if (!route) return { kind: 'unsupported-kernel' };
+    const transport = transportFor(this.sessionContext, request.exercise);
+    if (!transport) return { kind: 'unsupported-kernel' };
 
-    const future = send(kernel, route, request);
-    this.sent = { kernel, future };
+    this.sent = transport.send(request);
+    const { future } = this.sent;
     cell.model.sharedModel.transact(() => cell.model.clearExecution(), false);
     cell.outputHidden = false;
     cell.outputArea.future = future;
@@ -77,15 +66,18 @@ export class Execution {
         this.activity = 'running';
         this.onStart();
       }
-      // IPython gives an exercise no number, and repeats that of the last plain cell.
-      if (route === 'relay' && message.header.msg_type === 'execute_result') {
+      if (!transport.numbersRuns && message.header.msg_type === 'execute_result') {
         Object.assign(message.content, { execution_count: null });
       }
       return true;
     });
-    const message = await future.done.catch(() => undefined);
+    const ending = await this.sent.ending;
     removeOpenPrompt(cell);
-    return message ? { ...(await outcomeOf(message, kernel, route)), message } : { kind: 'lost' };
+    if (ending.kind !== 'reply') return ending;
+    const { reply, message } = ending;
+    if (!reply.result) return { kind: 'refused', message };
+    const count = transport.numbersRuns ? message!.content.execution_count : null;
+    return { kind: 'result', result: reply.result, count, message };
   }
 }
 
@@ -98,21 +90,4 @@ function removeOpenPrompt(cell: CodeCell): void {
         one.hasClass('jp-OutputArea-stdin-item') && !one.hasClass('jp-OutputArea-stdin-hiding'),
     )
     ?.dispose();
-}
-
-async function outcomeOf(
-  message: KernelMessage.IExecuteReplyMsg,
-  kernel: Kernel.IKernelConnection,
-  route: Route,
-): Promise<Outcome> {
-  // The protocol has it as "aborted" and JupyterLab's types as "abort".
-  if (message.content.status.startsWith('abort')) return { kind: 'skipped' };
-  const reply = replyIn(message);
-  if (reply?.result) {
-    const count = route === 'direct' ? message.content.execution_count : null;
-    return { kind: 'result', result: reply.result, count };
-  }
-  if (route === 'direct') return { kind: 'refused', reason: reply?.refusal };
-  // An engine of this page's version refuses nothing that the page sends.
-  return reply ? { kind: 'other-version' } : relayFault(kernel, message);
 }

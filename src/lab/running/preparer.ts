@@ -5,7 +5,7 @@ import { PROTOCOL_VERSION } from '../../engine/messages';
 import type { Exercise } from '../../lesson';
 import type { LessonDocument } from '../document/lesson-document';
 import type { Settings } from '../settings';
-import { routeThrough, send } from './kernel-client';
+import { transportFor } from './transports';
 import { trustIn } from './trust';
 
 /** Exercises that the learner only passes through are not worth a process each. */
@@ -78,13 +78,14 @@ export class Preparer {
     const { document } = this;
     const kernel = this.sessionContext.session?.kernel;
     const id = this.activeId ?? this.firstUnsolved();
-    const route = kernel && routeThrough(kernel, this.sessionContext.specsManager);
-    if (!kernel || !route || !['idle', 'busy'].includes(kernel.status)) return;
+    if (!kernel || !['idle', 'busy'].includes(kernel.status)) return;
     if (id === undefined || !this.isAllowed()) return;
     const exercise = document.exercise(id, document.read());
     if (!exercise || exercise.problems.length || this.isPrepared(exercise)) return;
+    const transport = transportFor(this.sessionContext, exercise);
+    if (!transport) return;
     this.prepared = exercise;
-    send(kernel, route, { protocol: PROTOCOL_VERSION, action: 'prepare', exercise });
+    transport.send({ protocol: PROTOCOL_VERSION, action: 'prepare', exercise });
   }
 
   /** A chain can hold plain cells and earlier answers, which the learner may have changed since. */

@@ -21,6 +21,8 @@ export const running = (): Texts => ({
     'Der Kernel wurde vorzeitig beendet oder neu gestartet. Dein Code ist noch da: Versuch es noch einmal.',
   'This did not run, because a cell before it failed. Try again.':
     'Das wurde nicht ausgeführt, weil eine Zelle davor fehlgeschlagen ist. Versuch es noch einmal.',
+  'Too many lessons are open at once. Close some of them, and try again.':
+    'Es sind zu viele Lektionen gleichzeitig geöffnet. Schließe einige und versuch es noch einmal.',
   'Stopped.': 'Gestoppt.',
   'The kernel could not run this exercise. Restart the kernel, reload the page and try again.':
     'Der Kernel konnte diese Aufgabe nicht ausführen. Starte den Kernel neu, lade die Seite neu und versuch es noch einmal.',

@@ -21,6 +21,8 @@ export const running = (): Texts => ({
     'El kernel se detuvo o se reinició antes de terminar. Tu código está a salvo: inténtalo de nuevo.',
   'This did not run, because a cell before it failed. Try again.':
     'Esto no se ejecutó porque falló una celda anterior. Inténtalo de nuevo.',
+  'Too many lessons are open at once. Close some of them, and try again.':
+    'Hay demasiadas lecciones abiertas a la vez. Cierra algunas e inténtalo de nuevo.',
   'Stopped.': 'Detenido.',
   'The kernel could not run this exercise. Restart the kernel, reload the page and try again.':
     'El kernel no pudo ejecutar este ejercicio. Reinicia el kernel, recarga la página e inténtalo de nuevo.',

@@ -1,0 +1,35 @@
+/** How a request gets to the engine: through the kernel, or beside it through the server. */
+import type { KernelMessage } from '@jupyterlab/services';
+
+import type { Reply, Request } from '../../engine/messages';
+import type { Refusal } from '../server';
+import type { Future } from './kernel-client';
+import type { RelayFault } from './relay-faults';
+
+/** Why there is no result. */
+export type Mishap =
+  | { readonly kind: 'no-kernel' | 'unsupported-kernel' | 'lost' | 'skipped' | 'stopped' }
+  | { readonly kind: 'refused'; readonly reason?: string }
+  | { readonly kind: 'server'; readonly refusal: Refusal }
+  | RelayFault;
+
+export type Ending = (Mishap | { readonly kind: 'reply'; readonly reply: Reply }) & {
+  readonly message?: KernelMessage.IExecuteReplyMsg;
+};
+
+export interface Sent {
+  /** Carries outputs and prompts, and turns busy when the request's turn comes. */
+  readonly future: Future;
+  /** Never rejects. */
+  readonly ending: Promise<Ending>;
+  /** Stop, once it has begun. */
+  interrupt(): void;
+  /** Stop, while it is queued. */
+  withdraw(): void;
+}
+
+export interface Transport {
+  /** Whether a run gets an `[n]` of its own. */
+  readonly numbersRuns: boolean;
+  send(request: Request): Sent;
+}
