@@ -27,7 +27,7 @@ function lesson(): NotebookJson {
     ['setup', 'const values: number[] = [1, 2, 3];'],
     ['exercise:total', 'values'],
     ['solution', 'values.reduce((sum, value) => sum + 2 * value, 0)'],
-    ['check', 'passIfEqual(12);\nfail(`You got ${result}.`);'],
+    ['check', "passIfEqual(12);\nfail('You got {{result}}.');"],
   ].map(([tag, source], at) => ({
     id: `c${at}`,
     source,
