@@ -6,6 +6,7 @@ const SUITES: Record<string, () => Promise<{ run(): Promise<void> }>> = {
   tables: () => import('./tables'),
   grading: () => import('./grading'),
   lab: () => import('./lab'),
+  site: () => import('./site'),
   python: () => import('./python'),
 };
 
