@@ -45,6 +45,7 @@ export class Attempt {
   private readonly states: State[] = [];
   private readonly solutionRuns = new Map<Snippet, Promise<SolutionRun>>();
   private readonly finishedRuns: SolutionRun[] = [];
+  private readonly checkers = new Map<Workspace, Promise<Value | undefined>>();
   private readonly seed = Math.floor(Math.random() * 2 ** 31);
   private closed = false;
   /** The chain, less the optional links that are known to halt. */
@@ -120,8 +121,16 @@ export class Attempt {
     return ran;
   }
 
-  async checkerIn(workspace: Workspace): Promise<Value | undefined> {
+  /** What was there when first asked, which is before the answer runs. */
+  checkerIn(workspace: Workspace): Promise<Value | undefined> {
+    if (!this.checkers.has(workspace)) this.checkers.set(workspace, this.findChecker(workspace));
+    return this.checkers.get(workspace)!;
+  }
+
+  private async findChecker(workspace: Workspace): Promise<Value | undefined> {
     const { checker } = this.exercise.options;
+    // R's setup may choose one too, as by loading gradethis.
+    if (this.traits.dialect === 'r') return workspace.checker(checker);
     return checker === undefined ? undefined : workspace.variable(checker);
   }
 

@@ -1,7 +1,7 @@
 import { Wording } from '../graders';
 import { LANGUAGES, type Check, type Exercise, type Language } from '../lesson';
 import { Attempt, type Io } from './attempt';
-import { describeEnding, LessonFault } from './faults';
+import { describeEnding, LacksR, LessonFault } from './faults';
 import { Verdict, type Grade } from './grade';
 import { traitsOf, type Traits } from './languages';
 import { markAnswer } from './marking/answer';
@@ -90,6 +90,7 @@ export class Engine {
       const [broken] = exercise.problems;
       if (broken) throw new LessonFault(broken.message, broken.cell);
       if (!traits || !this.canRun(exercise)) throw cannotRun(exercise);
+      if (this.lacksR(exercise)) throw new LacksR(exercise);
       const attempt = this.begin(exercise, code, traits, {});
       const stopped = new Promise<never>((_, reject) => {
         this.stopCurrent = () => reject(new Halt({ cause: 'closed' }));
@@ -121,6 +122,7 @@ export class Engine {
   prepare(exercise: Exercise): void {
     const runner = this.options.runnerFor(exercise.language);
     if (!runner || exercise.written || exercise.problems.length || this.stopCurrent) return;
+    if (this.lacksR(exercise)) return;
     this.restock(exercise, this.pool.halted.leaveOut(this.planFor(exercise)).plan);
   }
 
@@ -140,6 +142,11 @@ export class Engine {
 
   private canRun({ language }: Exercise): boolean {
     return !this.disposed && this.options.runnerFor(language) !== undefined;
+  }
+
+  private lacksR({ language, chain }: Exercise): boolean {
+    const needsR = language === 'r' || chain.some(link => link.language === 'r' && !link.optional);
+    return needsR && this.options.runnerFor('r')?.isInstalled?.() === false;
   }
 
   private begin(exercise: Exercise, source: string, traits: Traits, io: Io): Attempt {
@@ -188,6 +195,7 @@ export class Engine {
       );
     }
     if (!traits || !this.canRun(exercise)) return problemResult(before, cannotRun(exercise));
+    if (this.lacksR(exercise)) return problemResult(before, new LacksR(exercise));
     if (source.length > MAX_ANSWER_CHARACTERS) {
       const message = words.say('tooLong', { limit: MAX_ANSWER_CHARACTERS });
       return gradedResult({ ...before, stage: 'parse' }, { correct: false, message });

@@ -17,6 +17,13 @@ export class LessonFault extends Error {
   }
 }
 
+export class LacksR extends LessonFault {
+  constructor(place: CellPlace) {
+    const install = 'Install it (apt install r-base-core), or set ETUDE_R to the path of Rscript.';
+    super(`This needs R, which was not found. ${install}`, place);
+  }
+}
+
 export function faultIn(
   what: string,
   snippet: Snippet,

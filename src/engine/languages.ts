@@ -15,6 +15,8 @@ export interface Traits {
   readonly readsTheWorld: RegExp;
   /** Code that seeds the random numbers itself. */
   readonly seeds?: RegExp;
+  /** Matches a name, where it may hold more than other languages allow. */
+  readonly name?: RegExp;
   /** A helper's or an option's name, as this language spells it. */
   spell(name: string): string;
 }
@@ -36,14 +38,29 @@ const PYTHON: Traits = {
   definesBehaviour: /\b(def|class|lambda|import|exec|eval|for|iter|map|filter)\b/,
   readsTheWorld: /\b(time|datetime|now|today|os|pathlib|secrets|uuid|urllib|requests|https?)\b/,
   seeds: /\bseed\s*\(/,
-  spell: name =>
-    name === 'pass' ? 'pass_' : name.replace(/[A-Z]/g, capital => `_${capital.toLowerCase()}`),
+  spell: name => (name === 'pass' ? 'pass_' : snakeCase(name)),
 };
 
-const TRAITS: Partial<Record<Language, Traits>> = {
+const R: Traits = {
+  dialect: 'r',
+  prefix: 'r',
+  commentOrString: /(#.*)|"(?:\\[^]|[^"\\])*"|'(?:\\[^]|[^'\\])*'|`[^`\n]*`/g,
+  definesBehaviour: /\b(function|source|eval|delayedAssign)\b|\\\(|~/,
+  readsTheWorld: /\b(Sys\.(time|Date|getenv|getpid)|date|now|today|proc\.time|system2?|https?)\b/,
+  seeds: /\bset\.seed\s*\(/,
+  name: /[\p{L}.][\p{L}\p{N}._]*/gu,
+  spell: snakeCase,
+};
+
+function snakeCase(name: string): string {
+  return name.replace(/[A-Z]/g, capital => `_${capital.toLowerCase()}`);
+}
+
+const TRAITS: Record<Language, Traits> = {
   typescript: JAVASCRIPT,
   javascript: JAVASCRIPT,
   python: PYTHON,
+  r: R,
 };
 
 export function traitsOf(language: Language): Traits | undefined {
@@ -57,8 +74,8 @@ export function mask(code: string, traits: Traits, hide: (literal: string) => bo
   );
 }
 
-export function namesIn(code: string): Set<string> {
-  return new Set(code.match(/[\p{L}_$][\p{L}\p{N}_$]*/gu));
+export function namesIn(code: string, traits?: Traits): Set<string> {
+  return new Set(code.match(traits?.name ?? /[\p{L}_$][\p{L}\p{N}_$]*/gu));
 }
 
 export function placeOf(code: string, offset: number): { line: number; column: number } {

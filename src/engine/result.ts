@@ -1,6 +1,6 @@
 import type { Wording } from '../graders';
 import type { Exercise } from '../lesson';
-import type { LessonFault } from './faults';
+import { LacksR, type LessonFault } from './faults';
 import { feedbackOf, scoreOf, type Grade } from './grade';
 import type { Output, Result, Stage } from './messages';
 
@@ -31,9 +31,11 @@ export function stoppedResult(frame: Frame): Result {
   return { ...gradedResult(frame, grade), stopped: true };
 }
 
-export function problemResult(frame: Frame, { message, place }: LessonFault): Result {
+export function problemResult(frame: Frame, fault: LessonFault): Result {
+  const { message, place } = fault;
+  const told = frame.words.say(fault instanceof LacksR ? 'installR' : 'problem');
   return {
-    ...gradedResult(frame, { correct: null, message: frame.words.say('problem') }),
+    ...gradedResult(frame, { correct: null, message: told }),
     status: 'problem',
     score: null,
     problem: { message, cellId: place?.cellId, cellNumber: place?.cellNumber },

@@ -6,6 +6,8 @@ import type { Output, OutputEvent, Range } from './messages';
 export type { Language };
 
 export interface Runner {
+  /** False while the machine lacks the language, which only R can. */
+  isInstalled?(): boolean;
   /** Never runs the code. */
   parse(code: string, language: Language): Promise<SyntaxProblem | undefined>;
   /** Fresh state, in a scratch folder with a copy of the data folder. */
@@ -95,8 +97,11 @@ export type Command =
       readonly callees: readonly Callee[];
       readonly imports: readonly string[];
     }
-  /** The reply has no `value` when there is no such variable. */
-  | { readonly op: 'variable'; readonly name: string }
+  /**
+   * The reply has no `value` when there is no such variable. R alone is asked for a `checker`: the
+   * one of that name or, with an empty name, the one that setup chose.
+   */
+  | { readonly op: 'variable'; readonly name: string; readonly checker?: true }
   | { readonly op: 'describe'; readonly handle: number }
   /**
    * Calls the function of that name on copies of `args`, which are as for `invoke`. The value is
@@ -171,7 +176,8 @@ export interface Outcome {
 
 export type FromRunner =
   | (Outcome & { readonly type: 'reply'; readonly id: string })
-  | { readonly type: 'output'; readonly event: OutputEvent }
+  /** With `call`, the runner waits for an answer, so that what it prints next comes after this. */
+  | { readonly type: 'output'; readonly event: OutputEvent; readonly call?: number }
   /** With `key` alone, reads a property; with `args`, calls the proxy or its method `key`. */
   | {
       readonly type: 'call';

@@ -3,6 +3,7 @@ import type { Call, Dialect, Parameters, Value } from '../graders';
 import type { Exercise, Snippet } from '../lesson';
 import { isCallable } from './checks/functions/callable';
 import { faultIn, LessonFault } from './faults';
+import { traitsOf } from './languages';
 import { HANDLES, type Ending, type Outcome, type Raised } from './runner';
 import { observeCall, type CallTerms, type Observed } from './states/calls';
 import { samePlan, type Plan } from './states/plan';
@@ -42,7 +43,7 @@ export class SolutionRun implements Solution {
   }
 
   private get dialect(): Dialect {
-    return this.snippet.language === 'python' ? 'python' : 'javascript';
+    return traitsOf(this.snippet.language)!.dialect;
   }
 
   async result(): Promise<Value> {

@@ -12,11 +12,13 @@ const DEFINING: Record<Language, RegExp> = {
   javascript: JAVASCRIPT,
   python:
     /^(?:(?:async )?(?:def|class) ([\p{L}\p{N}_]+)|(?:from \S+ )?import (.+)|(?!(?:if|elif|else|for|while|try|with|except)\b)([\p{L}\p{N}_, ]+)(?::[^=\n]+)?=(?!=))/gmu,
-  r: /^([\p{L}\p{N}_]+) *(?:<-|=(?!=))/gmu,
+  r: /^([\p{L}.][\p{L}\p{N}._]*) *(?:<<?-|=(?!=))|^[^#\n]*->>? *([\p{L}.][\p{L}\p{N}._]*) *$/gmu,
 };
 
 export function definedNames(code: string, language: Language): string[] {
-  return [...code.matchAll(DEFINING[language])].flatMap(
+  const matches = [...code.matchAll(DEFINING[language])];
+  if (language === 'r') return matches.map(([, left, right]) => left ?? right);
+  return matches.flatMap(
     // In `numpy as np` and `os.path`, only one word is a variable.
     ([, ...groups]) =>
       groups

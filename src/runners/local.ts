@@ -1,6 +1,7 @@
 import type { Language, Runner } from '../engine';
 import { ScratchRoot } from './process/scratch';
 import { PythonRunner } from './python/runner';
+import { RRunner } from './r/runner';
 import { TypeScriptRunner } from './typescript/runner';
 
 export interface LocalOptions {
@@ -16,18 +17,21 @@ export class LocalRunners {
   private readonly scratch: ScratchRoot;
   private readonly typescript: Runner;
   private readonly python: Runner;
+  private readonly r: Runner;
 
   constructor(options: LocalOptions) {
     this.scratch = new ScratchRoot(options.programs);
     this.typescript = new TypeScriptRunner(options, this.scratch);
     this.python = new PythonRunner(options, this.scratch);
+    this.r = new RRunner(options, this.scratch);
   }
 
   readonly runnerFor = (language: Language): Runner | undefined =>
-    language === 'python' ? this.python : language === 'r' ? undefined : this.typescript;
+    language === 'python' ? this.python : language === 'r' ? this.r : this.typescript;
 
   dispose(): void {
     this.python.release?.();
+    this.r.release?.();
     this.scratch.dispose();
   }
 }

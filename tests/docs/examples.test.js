@@ -9,7 +9,7 @@ const PAGES = [
   'CONTRIBUTING.md',
   ...readdirSync('docs').map(name => `docs/${name}`),
 ].filter(path => path.endsWith('.md'));
-const ROOMS = { ts: classroom('typescript'), python: classroom('python') };
+const ROOMS = { ts: classroom('typescript'), python: classroom('python'), r: classroom('r') };
 // So that examples can import packages, as a lesson does from its own folder.
 symlinkSync(resolve('node_modules'), join(ROOMS.ts.folder.path, 'node_modules'));
 const HEADING = /^(?:\/\/|#) \[([\w:-]*)\](.*)\n?/m;

@@ -33,7 +33,7 @@ export function classroom(language = 'typescript', { fork, ...engineOptions } = 
             [code].flat().map(one => cell(tag, one)),
           ),
         ];
-    return readLesson(notebook(cells, undefined, language)).exercises.at(-1);
+    return readLesson(notebook(cells, undefined, language), language).exercises.at(-1);
   };
   return {
     engine,

@@ -2,6 +2,7 @@ import { resolve } from 'node:path';
 
 import type { Language, Runner } from '../../engine';
 import { LocalRunners } from '../../runners/local';
+import { findRscript, surveyR } from '../../runners/r/program';
 import { SandboxRunners } from '../../runners/sandbox/runners';
 import { packageFolders, python } from '../../runners/sandbox/view';
 import type { LessonFile } from '../files/lesson';
@@ -40,6 +41,7 @@ export async function openRunners(file: LessonFile, options: GraderOptions): Pro
     .flatMap(exercise => [exercise, ...exercise.chain])
     .map(code => code.language);
   const files = lessonFiles(file);
+  const rscript = languages.includes('r') ? findRscript() : undefined;
   let runners: SandboxRunners | undefined;
   try {
     runners = new SandboxRunners({
@@ -49,6 +51,7 @@ export async function openRunners(file: LessonFile, options: GraderOptions): Pro
       programs: resolve(programs),
       secret: [folder, ...secret].map(path => resolve(path)),
       runsPython: languages.includes('python'),
+      r: rscript === undefined ? undefined : surveyR(rscript),
       account: confinement.kind === 'user' ? confinement.name : undefined,
     });
     await runners.open();

@@ -1,5 +1,6 @@
 /** The tests of one exercise: its solutions, its starter and its tests cells. */
 import type { Engine, Result } from '../../engine';
+import { traitsOf } from '../../engine/languages';
 import { describeResult } from '../../engine/testing/expectation';
 import type { TestCase } from '../../engine/testing/report';
 import { FailedAssertion, runTestsCell, type Engines } from '../../engine/testing/tests-cell';
@@ -89,6 +90,6 @@ async function testSamples(
 }
 
 export function noExpectation({ language }: Exercise, cell: CellPlace, findings: Findings): void {
-  const expected = `a call of ${language === 'python' ? 'expect_feedback' : 'expectFeedback'}`;
+  const expected = `a call of ${traitsOf(language)!.spell('expectFeedback')}`;
   findings.add({ kind: 'tests', cell, holds: false, expected, got: 'none' });
 }

@@ -1,4 +1,5 @@
 import {
+  cellsOf,
   isKind,
   isNode,
   isNothing,
@@ -109,7 +110,10 @@ export class Arguments {
   }
 
   list(name: string): readonly Value[] | undefined {
-    return this.typed(name, 'a list', value => (isKind(value, 'list') ? value.items : undefined));
+    return this.typed(name, 'a list', value => {
+      if (isKind(value, 'vector') && value.library === 'r') return cellsOf(value);
+      return isKind(value, 'list') ? value.items : undefined;
+    });
   }
 
   verdictOptions(): VerdictOptions {
@@ -143,10 +147,10 @@ export class Arguments {
   }
 }
 
-/** The entries of a plain object or a dict with text keys. */
+/** The entries of a plain object, a named list or a dict with text keys. */
 export function fieldsOf(value: Value | undefined): [string, Value][] | undefined {
   const isPlain = isKind(value, 'record')
-    ? value.type === 'Object' || value.type === 'keywords'
+    ? ['Object', 'keywords', 'list'].includes(value.type)
     : isKind(value, 'map') && value.type === 'dict';
   if (!isPlain || !(isKind(value, 'record') || isKind(value, 'map'))) return undefined;
   if (!value.keys.every(key => typeof key === 'string')) return undefined;

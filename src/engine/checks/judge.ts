@@ -5,6 +5,7 @@ import { faultIn, LessonFault, wordEnding } from '../faults';
 import { incorrect, Verdict, type Grade } from '../grade';
 import { namesIn } from '../languages';
 import { judgeInCopy } from '../release/judging';
+import { solutionsOf } from '../release/stand-in';
 import type { Ending, SyntaxProblem } from '../runner';
 import { tellRaised } from '../slips';
 import { Halt, Raise } from '../states/signals';
@@ -71,7 +72,10 @@ async function runCheck(check: CheckRun): Promise<Grade | undefined> {
   const { workspace, terms, checker } = subject;
   try {
     return await workspace.within(terms, async () => {
-      if (checker) return callChecker(check, checker);
+      if (checker) {
+        const grade = await callChecker(check, checker);
+        if (grade || !fallsBack(check)) return grade;
+      }
       if (!snippet) return check.conclude(await defaultFinding(check));
       const { error, value } = await workspace.request({
         op: 'check',
@@ -91,6 +95,11 @@ async function runCheck(check: CheckRun): Promise<Grade | undefined> {
     if (error instanceof Verdict) return error.grade;
     throw error;
   }
+}
+
+/** An R checker serves the whole lesson, exercises that have only a solution included. */
+function fallsBack({ attempt: { traits, exercise }, snippet }: CheckRun): boolean {
+  return traits.dialect === 'r' && !snippet && solutionsOf(exercise).length > 0;
 }
 
 async function defaultFinding(check: CheckRun): Promise<Finding | undefined> {

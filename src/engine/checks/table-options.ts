@@ -1,5 +1,7 @@
 /** The options of the table and vector helpers, as the graders take them. */
 import {
+  cellAt,
+  cellsOf,
   DEFAULT_MAX_DIFFS,
   isKind,
   type Form,
@@ -78,7 +80,11 @@ function ignoredClasses(args: Arguments): TabularOptions['steps']['ignoresClass'
     if (typeof value === 'string') return value;
     return args.misuse('needs the names of classes to ignore, such as ["integer"]');
   };
-  const pairs = fieldsOf(given)?.map(([one, other]) => [one, nameOf(other)]);
+  const entries =
+    isKind(given, 'vector') && given.index
+      ? cellsOf(given.index[0]).map((name, at) => [nameOf(name), cellAt(given, at)] as const)
+      : fieldsOf(given);
+  const pairs = entries?.map(([one, other]) => [one, nameOf(other)]);
   if (pairs) {
     return (actual, expected) =>
       pairs.some(
@@ -87,6 +93,7 @@ function ignoredClasses(args: Arguments): TabularOptions['steps']['ignoresClass'
           (actual.includes(other) && expected.includes(one)),
       );
   }
-  const names = (isKind(given, 'list') || isKind(given, 'set') ? given.items : [given]).map(nameOf);
+  const several = isKind(given, 'list') || isKind(given, 'set') ? given.items : undefined;
+  const names = (several ?? (isKind(given, 'vector') ? cellsOf(given) : [given])).map(nameOf);
   return (actual, expected) => names.some(name => actual.includes(name) || expected.includes(name));
 }

@@ -1,5 +1,6 @@
 /** The helpers that compare a table or a vector step by step. */
 import {
+  asRVector,
   findMismatch,
   findTabularDifference,
   hasForm,
@@ -26,8 +27,8 @@ import { callBack } from './truth';
 
 const OPTIONS = ['actual', 'expected', 'variable', 'preCheck', 'postCheck', 'passIfEqual'];
 
-/** Python, unlike JavaScript, refuses an argument that a function has no parameter for. */
-const TAKES_NOTHING = /^\s*(lambda\s*:|(async\s+)?def\s+\S+?\s*\(\s*\))/;
+/** Python and R, unlike JavaScript, refuse an argument that a function has no parameter for. */
+const TAKES_NOTHING = /^\s*(lambda\s*:|function\s*\(\s*\)|(async\s+)?def\s+\S+?\s*\(\s*\))/;
 
 /** What is wrong, worded; or that the values agree, by the steps or by plain equality. */
 type Outcome = { readonly message: string } | 'agrees' | 'equal';
@@ -87,7 +88,7 @@ async function compare(
     if (actual === undefined) return { message: await wordNotDefined(check, variable!) };
     const { tolerance } = options;
     if (acceptsEqual && !findMismatch(actual, expected, { tolerance })) return 'equal';
-    const difference = findTabularDifference(form, actual, expected, options);
+    const difference = findTabularDifference(form, seen(check, actual), expected, options);
     if (!difference) return 'agrees';
     differences.push(difference);
   }
@@ -95,6 +96,10 @@ async function compare(
   const nearest = differences.find(one => one.kind !== 'class') ?? differences[0];
   const name = variable ?? (isResult ? undefined : UNNAMED);
   return { message: wordTabularDifference(nearest, check.words, name) };
+}
+
+function seen({ words }: CheckRun, value: Value): Value {
+  return words.dialect === 'r' ? asRVector(value) : value;
 }
 
 function given(args: Arguments, name: string): Value {
@@ -126,7 +131,7 @@ async function* expectedValues(
   };
 
   if (args.has('expected')) {
-    const value = given(args, 'expected');
+    const value = seen(check, given(args, 'expected'));
     if (hasForm(value, form)) return yield usable(value);
     args.misuse(`needs a ${form} as "expected"`);
   }
@@ -135,9 +140,9 @@ async function* expectedValues(
   for (const snippet of solutions.length ? solutions : [undefined]) {
     const solution = await check.solution(snippet);
     const value = await (variable === undefined ? solution.result() : solution.variable(variable));
-    if (value === undefined || !hasForm(value, form)) continue;
+    if (value === undefined || !hasForm(seen(check, value), form)) continue;
     found = true;
-    yield usable(value);
+    yield usable(seen(check, value));
   }
   if (found) return;
   args.misuse(

@@ -53,6 +53,14 @@ export function isTruthy(check: CheckRun, value: Value | undefined): boolean {
   if (!isNode(value)) return Boolean(value);
   if (value.kind === 'missing') return false;
   if (value.kind === 'proxy') return truthOfMatch(check, value) ?? true;
+  if (check.words.dialect === 'r' && value.kind === 'vector') {
+    if (value.length === 1) return isTruthy(check, cellAt(value, 0));
+    const advice = 'Use all(), any() or identical().';
+    throw new Raise(
+      'ValueError',
+      `A test must be one TRUE or FALSE, not ${value.length}. ${advice}`,
+    );
+  }
   if (!python || value.family === 'Iterator') return true;
   switch (value.kind) {
     case 'list':

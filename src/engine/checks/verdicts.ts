@@ -1,5 +1,5 @@
 /** The helpers that end a check, at once or when something holds. */
-import { isKind, UNDEFINED } from '../../graders';
+import { isBlank, isKind, UNDEFINED } from '../../graders';
 import { tellRaised } from '../slips';
 import { VERDICT_OPTIONS, type Arguments, type Helper } from './arguments';
 import type { CheckRun, Finding } from './check-run';
@@ -25,8 +25,10 @@ function when(outcome: boolean, correct: boolean): Helper {
     async run(check, args) {
       const verdict = args.verdictOptions();
       check.triedToPass ||= correct;
-      if ((await holds(check, args.value('test'))) === outcome)
-        await check.verdict(correct, verdict);
+      const test = args.value('test');
+      // R's NA might be either, and must never be what lets an answer through.
+      const isMet = isBlank(test ?? null) ? !correct : (await holds(check, test)) === outcome;
+      if (isMet) await check.verdict(correct, verdict);
     },
   };
 }

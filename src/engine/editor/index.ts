@@ -6,33 +6,36 @@ import type { EditorProblem, EditorReply } from '../messages';
 import { MAX_PARSED_CHARACTERS, MAX_PATH_STEPS } from '../messages/editor';
 import type { SyntaxProblem } from '../runner';
 import { rangeOf } from '../stages/syntax';
-import { NAME, namesAfterSetup } from './names';
+import { NAME, namesAfterSetup, R_NAME } from './names';
 
-const Ask = v.variant('kind', [
-  v.object({
-    kind: v.literal('parse'),
-    code: v.pipe(v.string(), v.maxLength(MAX_PARSED_CHARACTERS)),
-  }),
-  v.object({
-    kind: v.picklist(['names', 'keys']),
-    // The steps become code, so each must be a name and no more.
-    path: v.pipe(
-      v.array(v.pipe(v.string(), v.regex(NAME, 'Expected a name'))),
-      v.maxLength(MAX_PATH_STEPS),
-    ),
-  }),
-]);
+const askWith = (name: RegExp) =>
+  v.variant('kind', [
+    v.object({
+      kind: v.literal('parse'),
+      code: v.pipe(v.string(), v.maxLength(MAX_PARSED_CHARACTERS)),
+    }),
+    v.object({
+      kind: v.picklist(['names', 'keys']),
+      // The steps become code, so each must be a name and no more.
+      path: v.pipe(
+        v.array(v.pipe(v.string(), v.regex(name, 'Expected a name'))),
+        v.maxLength(MAX_PATH_STEPS),
+      ),
+    }),
+  ]);
 
-/** Python places these where the open construct begins, and not at the end of the code. */
+/** Python and R place these where the open construct begins, and not at the end of the code. */
 const LEFT_OPEN =
-  /was never closed|unterminated triple|unexpected EOF|expected an indented block|expected 'except'/;
+  /was never closed|unterminated triple|unexpected EOF|expected an indented block|expected 'except'|INCOMPLETE_STRING/;
 
 export async function assistEditor(
   engine: Engine,
   exercise: Exercise,
   unchecked: unknown,
 ): Promise<EditorReply> {
-  const parsed = v.safeParse(Ask, unchecked, { abortEarly: true });
+  const parsed = v.safeParse(askWith(exercise.language === 'r' ? R_NAME : NAME), unchecked, {
+    abortEarly: true,
+  });
   if (!parsed.success) {
     const [issue] = parsed.issues;
     throw new Error(`The request is malformed at ask.${v.getDotPath(issue)}: ${issue.message}`);

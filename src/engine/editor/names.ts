@@ -6,6 +6,7 @@ import type { Attempt } from '../attempt';
 import type { EditorName, ListingRequest } from '../messages';
 
 export const NAME = /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u;
+export const R_NAME = /^[\p{L}.][\p{L}\p{N}._]*$/u;
 
 /** One that can stand between quotes as it is. */
 const KEY = /^[^\p{Cc}"'`\\]{1,200}$/u;
@@ -23,6 +24,22 @@ const LISTERS: Record<Dialect, (ask: ListingRequest) => string> = {
   python: ({ kind, path }) =>
     `__import__('jupyterlab_etude.runner.members', fromlist=['list_${kind}'])` +
     `.list_${kind}(__import__('builtins').globals(), ${JSON.stringify(path)}, ${MAX_NAMES})`,
+  r: ({ path }) => `base::local(envir = base::new.env(parent = base::baseenv()), {
+    path <- c(${path.map(step => JSON.stringify(step)).join(', ')})
+    if (length(path)) {
+      owner <- Reduce(function(one, step) one[[step]], path[-1], get(path[[1]], globalenv()))
+      found <- if (is.recursive(owner)) names(owner)
+      types <- "property"
+    } else {
+      # To look at each function of the attached packages would be to load it.
+      data <- c(ls(globalenv()), ls("package:datasets"), "letters", "LETTERS", "pi", "py", "ts")
+      found <- unique(unlist(lapply(search(), ls)))
+      is_data <- function(name) name %in% data && !is.function(get(name, globalenv()))
+      types <- ifelse(vapply(found, is_data, TRUE), "variable", "function")
+    }
+    entries <- sprintf('{"name":"%s","type":"%s"}', found, types)[!grepl('[[:cntrl:]"\\\\]', found)]
+    paste0("[", paste(utils::head(entries, ${MAX_NAMES}), collapse = ","), "]")
+  })`,
   javascript: ({ kind, path }) => `(owner => {
     const { Array, ArrayBuffer, JSON, Map, Object, String } = globalThis;
     const found = new Map();
@@ -62,6 +79,6 @@ export async function namesAfterSetup(
     }),
   );
   const listing = v.safeParse(Listing, !error && value && workspace.remote.receive(value));
-  const form = ask.kind === 'keys' ? KEY : NAME;
+  const form = ask.kind === 'keys' ? KEY : attempt.traits.dialect === 'r' ? R_NAME : NAME;
   return listing.success ? listing.output.filter(({ name }) => form.test(name)) : [];
 }

@@ -7,6 +7,7 @@ import { fieldsOf } from '../checks/arguments';
 import type { Engine } from '../engine';
 import { faultIn, LessonFault } from '../faults';
 import { Verdict } from '../grade';
+import { traitsOf } from '../languages';
 import { HANDLES } from '../runner';
 import { Halt } from '../states/signals';
 import { ReadFailure, type Workspace } from '../states/workspace';
@@ -99,7 +100,7 @@ async function call(
   if (typeof correct === 'boolean' && (hasMessage || isNothing(message)) && !Object.keys(rest)[0]) {
     return { correct, messages: hasMessage ? [message] : [] };
   }
-  const shown = showValue(value, snippet.language === 'python' ? 'python' : 'javascript');
+  const shown = showValue(value, traitsOf(snippet.language)!.dialect);
   const wanted = 'true, false, { correct, message } or nothing';
   throw new LessonFault(`A judge returns ${wanted}, not ${shown}.`, snippet);
 }

@@ -1,6 +1,7 @@
 import type { Exercise, Snippet } from '../../lesson';
 
-const ENV_MEMBER = /(?<!submission)\.env\b(?:\.([\p{L}\p{N}_$]+)|\[\s*["']([^"']+)["']\s*\])?/gu;
+const ENV_MEMBER =
+  /(?:(?<!submission)[.$]env|\.envir_solution)\b(?:[.$]([\p{L}\p{N}_$]+)|\[\s*["']([^"']+)["']\s*\])?/gu;
 
 /** The checks that stay in the copy. The exercise's own place stands for its options. */
 export function visibleChecks(exercise: Exercise): Snippet[] {

@@ -11,15 +11,15 @@ import { solutionsOf, standInFor } from './stand-in';
 
 type Ask = (solution: Solution) => unknown;
 
-const RESULT = /\breference\.result\b|\{\{\s*solution\s*\}\}/;
-const VARIABLE = /\breference\.env(?:\.([\p{L}\p{N}_$]+)|\[\s*["']([^"']+)["']\s*\])/gu;
-const CODE = /\breference\.code\b|\bgrade_?code\b/i;
+const RESULT = /\breference[.$]result\b|(?<![\w.)\]])\.solution\b|\{\{\s*solution\s*\}\}/;
+const VARIABLE = /\breference[.$]env(?:[.$]([\p{L}\p{N}_$]+)|\[\s*["']([^"']+)["']\s*\])/gu;
+const CODE = /\breference[.$]code\b|\.solution_code\b|\bgrade_?code\b/i;
 /** With no first argument but named ones, and so with no value of its own. */
 const call = (names: string): RegExp =>
   new RegExp(`\\b(?:${names})\\(\\s*(?=\\)|\\{\\s*(?:message|tolerance)\\b|\\w+\\s*=[^=>])`, 'i');
 const EQUAL = call('pass_?if_?equal|fail_?if_?not_?equal');
 const OUTPUT = call('grade_?output');
-const TABLE = /\b(?:grade|check)_?(?:table|vector)\(([^)]*)/gi;
+const TABLE = /\b(?:grade|check)_?(?:this_)?(?:table|vector)\(([^)]*)/gi;
 const FUNCTION = /\b(grade|check)_?function\(/gi;
 
 export async function foresee(attempt: Attempt): Promise<void> {

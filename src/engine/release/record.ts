@@ -21,8 +21,10 @@ export interface Recording {
   readonly readsClock: boolean;
 }
 
-const RANDOM = /random|\b(rng|sample|shuffle)\b/i;
-const CLOCK = /\b(today|now|utcnow)\s*\(|\bnew Date\s*(?![\s(])|\bnew Date\(\s*\)/;
+const RANDOM = /random|\b(rng|sample|shuffle|rnorm|runif|rbinom|slice_sample)\b/i;
+const CLOCK =
+  /\b(today|now|utcnow|Sys\.Date|Sys\.time)\s*\(|\bnew Date\s*(?![\s(])|\bnew Date\(\s*\)/;
+const NOTHING = { javascript: 'undefined', python: 'None', r: 'NULL' };
 const NO_VALUES = '[]';
 
 /**
@@ -45,7 +47,7 @@ export async function recordSolutions(
     await engine.submit(recording, code);
   }
   if ((await engine.submit(recording, exercise.starter)).stage === 'blanks') {
-    await engine.submit(recording, traits.dialect === 'python' ? 'None' : 'undefined');
+    await engine.submit(recording, NOTHING[traits.dialect]);
   }
   await engine.inspect(recording, '', foresee);
 
@@ -85,8 +87,8 @@ function inCopy(exercise: Exercise, withheld: Withheld): Exercise {
 async function factsOf(attempt: Attempt, earlier: readonly Snippet[]): Promise<Withheld> {
   const { exercise, traits } = attempt;
   const { label, solutions, chain, language } = exercise;
-  const checked = namesIn(codeOf(visibleChecks(exercise)));
-  const open = namesIn(codeOf(chain.filter(link => link.origin === 'setup')));
+  const checked = namesIn(codeOf(visibleChecks(exercise)), traits);
+  const open = namesIn(codeOf(chain.filter(link => link.origin === 'setup')), traits);
   const given = await attempt.freshState();
   const before = new Set(await given.names());
   const defined = new Set(definedNames(codeOf(solutions), language));
@@ -103,7 +105,9 @@ async function factsOf(attempt: Attempt, earlier: readonly Snippet[]): Promise<W
 
   const inputs: Withheld['inputs'] = [];
   const answered = new Set(earlier.flatMap(link => definedNames(link.code, link.language)));
-  for (const name of earlier.length ? namesIn(mask(codeOf(solutions), traits, isPlainText)) : []) {
+  for (const name of earlier.length
+    ? namesIn(mask(codeOf(solutions), traits, isPlainText), traits)
+    : []) {
     if (!before.has(name)) continue;
     const digest = await digestOfInput(given, name);
     if (digest !== null || answered.has(name)) inputs.push([name, digest]);

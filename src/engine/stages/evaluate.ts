@@ -1,5 +1,5 @@
 /** The seven stages, in order. The first to give feedback ends the evaluation. */
-import { paragraphs } from '../../graders';
+import { isKind, paragraphs } from '../../graders';
 import type { Check, Snippet } from '../../lesson';
 import type { Attempt, Ran } from '../attempt';
 import { codeCauseOfError, judge, type Subject } from '../checks/judge';
@@ -9,7 +9,7 @@ import type { SyntaxProblem } from '../runner';
 import { explainRaised, tellRaised } from '../slips';
 import { Halt } from '../states/signals';
 import { Transcript } from '../states/transcript';
-import type { Workspace } from '../states/workspace';
+import { ReadFailure, type Workspace } from '../states/workspace';
 import { findBlanks, isEmpty } from './blanks';
 import { remarkOnInvisible } from './invisible';
 import { joinParts, type Part } from './parts';
@@ -18,7 +18,9 @@ import { wordSyntaxProblem } from './syntax';
 /** Run: parse, setup and run. There is feedback only where the output does not say enough. */
 export async function run(attempt: Attempt): Promise<Grade | undefined> {
   const problem = await parse(attempt);
-  if (problem) return wordSyntaxProblem(problem, attempt);
+  // In R a blank is no name, and the parser's words about it would only puzzle.
+  const blanks = problem && attempt.traits.dialect === 'r' ? findBlanks(attempt) : undefined;
+  if (problem) return blanks ?? wordSyntaxProblem(problem, attempt);
   const ran = await runAnswer(attempt);
   const remark = remarkOnInvisible(attempt, ran);
   if (remark) return { correct: null, message: remark, type: 'warning' };
@@ -88,14 +90,15 @@ async function runAnswer(attempt: Attempt, transcript?: Transcript): Promise<Sub
 }
 
 /** Taken before the answer runs, so that the answer cannot replace it. */
-async function findChecker(
-  { exercise }: Attempt,
-  workspace: Workspace,
-): Promise<Subject['checker']> {
+async function findChecker(attempt: Attempt, workspace: Workspace): Promise<Subject['checker']> {
+  const { exercise } = attempt;
   const name = exercise.options.checker;
+  const checker = await attempt.checkerIn(workspace).catch((error: unknown) => {
+    if (!(error instanceof ReadFailure)) throw error;
+    throw new LessonFault(`The checker "${name}" could not be loaded: ${error.message}`, exercise);
+  });
+  if (isKind(checker, 'function')) return checker;
   if (name === undefined) return undefined;
-  const checker = await workspace.variable(name);
-  if (typeof checker === 'object' && checker?.kind === 'function') return checker;
   throw new LessonFault(`The checker "${name}" is not a function defined in setup.`, exercise);
 }
 
@@ -113,7 +116,7 @@ async function beforeRunning(
   problem?: SyntaxProblem,
 ): Promise<Grade | undefined> {
   const { checker: checkerName, timelimit } = attempt.exercise.options;
-  if (!checks.length && checkerName === undefined) return undefined;
+  if (!checks.length && (checkerName === undefined || needsCheckCode(attempt))) return undefined;
   const workspace = await attempt.freshState();
   const subject: Subject = {
     stage,
@@ -128,12 +131,18 @@ async function beforeRunning(
   return firstVerdict(attempt, subject, checks);
 }
 
+/** learnr asks a checker about code or an error only where the lesson has a check for that. */
+function needsCheckCode({ traits }: Attempt): boolean {
+  return traits.dialect === 'r';
+}
+
 async function firstVerdict(
   attempt: Attempt,
   subject: Subject,
   checks: readonly Snippet[],
 ): Promise<Grade | undefined> {
-  for (const check of checks.length || !subject.checker ? checks : [undefined]) {
+  const asksAnyway = !checks.length && subject.checker && !needsCheckCode(attempt);
+  for (const check of asksAnyway ? [undefined] : checks) {
     const grade = await judge(attempt, subject, check);
     if (grade) return grade;
   }

@@ -4,7 +4,6 @@ import { isEmpty } from './blanks';
 /** With `warnInvisible`, the remark on code that ran and showed nothing. It is never a verdict. */
 export function remarkOnInvisible(attempt: Attempt, ran: Ran): string | undefined {
   if (!attempt.exercise.options.warnInvisible || isEmpty(attempt)) return undefined;
-  const { error, hasValue } = ran.outcome;
-  if (error || hasValue || ran.transcript.outputs.length) return undefined;
+  if (ran.outcome.error || ran.transcript.outputs.length) return undefined;
   return attempt.words.say('invisible');
 }

@@ -39,7 +39,7 @@ const raised = v.object({
 });
 
 const fromRunner = v.variant('type', [
-  v.object({ type: v.literal('output'), event: outputEvent }),
+  v.object({ type: v.literal('output'), event: outputEvent, call: v.optional(v.number()) }),
   v.object({
     type: v.literal('reply'),
     id: text,

@@ -164,6 +164,10 @@ export class Workspace implements Owner {
     return this.valueOf(await this.request({ op: 'variable', name }));
   }
 
+  async checker(name = ''): Promise<Value | undefined> {
+    return this.valueOf(await this.request({ op: 'variable', name, checker: true }));
+  }
+
   async describe(handle: number): Promise<Value> {
     const value = this.valueOf(await this.request({ op: 'describe', handle }));
     return value === undefined ? UNDEFINED : value;
@@ -203,6 +207,7 @@ export class Workspace implements Owner {
     if (message.type === 'output') {
       const transcript = this.current?.transcript ?? watch?.transcript;
       if (transcript && !transcript.record(message.event)) channel.end({ cause: 'output' });
+      if (message.call !== undefined) channel.answer({ type: 'answer', call: message.call });
       return;
     }
     if (message.type === 'call' && !this.remote.has(message.proxy)) return channel.end(GARBLED);

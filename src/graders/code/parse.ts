@@ -1,3 +1,4 @@
+import type { Dialect } from '../values/model';
 import { fromJavaScript } from './from-javascript';
 import { fromPython } from './from-python';
 import { resolveScopes } from './scopes';
@@ -7,8 +8,9 @@ import type { Program } from './tree';
 const REMEMBERED = 60;
 const cache = new Map<string, Program | undefined>();
 
-/** Undefined for code that has a syntax error, or is nested too deeply to read. */
-export function parseProgram(code: string, dialect: Program['dialect']): Program | undefined {
+/** Undefined for R, and for code that has a syntax error or is nested too deeply to read. */
+export function parseProgram(code: string, dialect: Dialect): Program | undefined {
+  if (dialect === 'r') return undefined;
   const key = `${dialect} ${code}`;
   const program = cache.has(key) ? cache.get(key) : read(code, dialect);
   cache.delete(key);

@@ -8,6 +8,7 @@ export function findErrorSlip(
   { name, message }: { readonly name: string; readonly message: string },
   scene: Scene,
 ): Slip | undefined {
+  if (scene.incident.dialect === 'r') return undefined;
   // Whatever goes wrong beside a blank comes from the blank.
   if (scene.onLine(({ kind, value }) => kind === 'name' && /^___+$/.test(value!)).length)
     return undefined;

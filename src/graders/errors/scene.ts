@@ -1,12 +1,13 @@
 import { parseProgram } from '../code/parse';
 import { descendants, type CodeNode, type Program, type Span } from '../code/tree';
+import type { Dialect } from '../values/model';
 import type { ErrorFacts, Sketch } from './facts';
 import { sourceOf, textIn } from './flow';
 import { likeliest } from './spelling';
 
 export interface Incident {
   readonly code: string;
-  readonly dialect: Program['dialect'];
+  readonly dialect: Dialect;
   readonly line?: number;
   readonly facts?: ErrorFacts;
   /** The lines of the calls that led to `line`, innermost first, while they are in this code. */

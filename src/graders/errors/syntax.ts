@@ -1,5 +1,6 @@
 /** Common syntax errors. There is no tree, so a doubtful case comes with a way to test it. */
-import type { Program, Span } from '../code/tree';
+import type { Span } from '../code/tree';
+import type { Dialect } from '../values/model';
 import { unbalancedBracket } from './brackets';
 import { lineSpan } from './scene';
 import type { Slip } from './slip';
@@ -8,7 +9,7 @@ export interface BrokenCode {
   readonly code: string;
   /** The same, with its comments turned to spaces and each string to as many `_`. */
   readonly masked: string;
-  readonly dialect: Program['dialect'];
+  readonly dialect: Dialect;
   readonly message: string;
   readonly line: number;
 }
@@ -85,14 +86,13 @@ const JAVASCRIPT_LINES: readonly LineRule[] = [
 
 /** The likeliest first. */
 export function suspectSyntax(broken: BrokenCode): Suspicion[] {
+  const bracket = unbalancedBracket(broken.masked);
+  const brackets = bracket ? [{ slip: bracket }] : [];
+  if (broken.dialect === 'r') return brackets;
   const isPython = broken.dialect === 'python';
   const told = isPython ? fromPythonMessage(broken) : fromJavaScriptMessage(broken);
   if (told) return [{ slip: { ...told, at: lineSpan(broken.code, broken.line) } }];
-  const bracket = unbalancedBracket(broken.masked);
-  return [
-    ...onTheLine(broken, isPython ? PYTHON_LINES : JAVASCRIPT_LINES),
-    ...(bracket ? [{ slip: bracket }] : []),
-  ];
+  return [...onTheLine(broken, isPython ? PYTHON_LINES : JAVASCRIPT_LINES), ...brackets];
 }
 
 function onTheLine({ code, masked, line }: BrokenCode, rules: readonly LineRule[]): Suspicion[] {

@@ -1,6 +1,7 @@
 /** Code with holes. A hole is respelt as a name, so that the language's own parser can read it. */
 import { parseProgram } from '../code/parse';
 import type { CodeNode, Program } from '../code/tree';
+import type { Dialect } from '../values/model';
 
 export interface Pattern extends Program {
   /** As the author wrote it. */
@@ -19,7 +20,7 @@ const RESPELT = /^__(one|many|blank)_(\w*)_hole$/;
 const ANY_RESPELT = /__(one|many)_(\w*?)_hole/g;
 
 /** Undefined when it is not code, or holds none. */
-export function readPattern(text: string, dialect: Program['dialect']): Pattern | undefined {
+export function readPattern(text: string, dialect: Dialect): Pattern | undefined {
   const code = text.replace(WRITTEN, (_, many?: string, one?: string) =>
     one === undefined ? `__many_${many}_hole` : `__one_${one}_hole`,
   );
@@ -30,7 +31,7 @@ export function readPattern(text: string, dialect: Program['dialect']): Pattern 
 export function readStarter(
   starter: string,
   blanks: readonly { readonly from: number; readonly to: number }[],
-  dialect: Program['dialect'],
+  dialect: Dialect,
 ): Pattern | undefined {
   const code = blanks.reduceRight(
     (rest, { from, to }, at) => `${rest.slice(0, from)}__blank_B${at + 1}_hole${rest.slice(to)}`,
@@ -39,11 +40,7 @@ export function readStarter(
   return parsePattern(starter, code, dialect);
 }
 
-function parsePattern(
-  text: string,
-  code: string,
-  dialect: Program['dialect'],
-): Pattern | undefined {
+function parsePattern(text: string, code: string, dialect: Dialect): Pattern | undefined {
   const spellings =
     dialect === 'python'
       ? // After a keyword argument or a dict's entry, only `**rest` may stand.

@@ -1,5 +1,6 @@
 /** Choosing the few rows and columns that show a difference. */
 import type { Value } from '../values/model';
+import { firstPlace } from '../values/r-vectors';
 import { cellAt, labelAt, placeIn } from '../values/vectors';
 import type { Excerpt, Tabular } from './difference';
 import type { Matching } from './matching';
@@ -24,7 +25,7 @@ export function excerptOfPairs(sheet: Sheet, actual: Tabular, rows: readonly num
     columns: columns.map(({ name, isLabel }) => ({ name, isLabel })),
     narrowed: columns.length < all.length,
     rows: rows.map((row, at) => ({
-      place: byPosition ? row : placeOf(actual, row),
+      place: byPosition ? row + firstPlace(actual) : placeOf(actual, row),
       actual: columns.map(column => cellAt(column.actual, row)),
       expected: columns.map(column => cellAt(column.expected, row)),
       wrong: columns.map(column => wrong.get(column)![at]),
@@ -42,7 +43,8 @@ export function excerptOfUnmatched(
   const columns = sheet.columns.slice(0, MAX_COLUMNS);
   const cells = (side: 'actual' | 'expected', row: number): Value[] =>
     columns.map(column => cellAt(column[side], row));
-  const placed = (row: number): Value => (columns.at(0)?.isLabel ? row : labelAt(actual, row));
+  const placed = (row: number): Value =>
+    columns.at(0)?.isLabel ? row + firstPlace(actual) : labelAt(actual, row);
   return {
     columns: columns.map(({ name, isLabel }) => ({ name, isLabel })),
     narrowed: columns.length < sheet.columns.length,
@@ -58,5 +60,6 @@ export function excerptOfUnmatched(
 
 function placeOf(rows: Tabular, at: number): Value {
   if (rows.kind === 'table' || !rows.shape) return labelAt(rows, at);
-  return { kind: 'list', type: 'list', items: placeIn(rows.shape, at) };
+  const items = placeIn(rows.shape, at).map(place => place + firstPlace(rows));
+  return { kind: 'list', type: 'list', items };
 }

@@ -3,6 +3,7 @@ import { isNode, type Dialect, type Value, type ValueNode } from './model';
 import { typeName } from './show';
 import { toJavascript } from './to-javascript';
 import { toPython } from './to-python';
+import { fromR, toR } from './to-r';
 
 export type Crossing = { readonly value: Value } | { readonly refused: string };
 
@@ -15,6 +16,7 @@ export interface Crosser {
 const TARGETS: Record<Dialect, (node: ValueNode, crosser: Crosser) => Value> = {
   javascript: toJavascript,
   python: toPython,
+  r: toR,
 };
 
 class Refusal extends Error {}
@@ -37,7 +39,10 @@ export function crossOver(value: Value, dialect: Dialect): Crossing {
     for (const children of pending) {
       children.forEach((child, at) => {
         if (!isNode(child)) return;
-        if (!crossed.has(child)) crossed.set(child, TARGETS[dialect](child, crosser));
+        if (!crossed.has(child)) {
+          const plain = fromR(child);
+          crossed.set(child, isNode(plain) ? TARGETS[dialect](plain, crosser) : plain);
+        }
         children[at] = crossed.get(child)!;
       });
     }

@@ -12,6 +12,7 @@ import { pathTo, type Fault, type Mismatch, type Pair, type Step } from './misma
 import { DEFAULT_TOLERANCE, isNumeric, sameNumber } from './numbers';
 import { pairUp } from './pairing';
 import { figureOf } from './plots';
+import { asRVector, isRVector } from './r-vectors';
 import { compareTables, compareVectors } from './rows';
 import type { Comparer } from './scan';
 import { EQUALITY, type Steps } from './steps';
@@ -96,6 +97,12 @@ class Comparison {
     if (actual === expected) return undefined;
     if (isNumeric(actual) && isNumeric(expected)) {
       return sameNumber(actual, expected, this.tolerance) ? undefined : { kind: 'value' };
+    }
+    if (isRVector(actual) !== isRVector(expected)) {
+      const both = { actual: asRVector(actual), expected: asRVector(expected) };
+      if (isRVector(both.actual) && isRVector(both.expected)) {
+        return this.compare({ ...pair, ...both });
+      }
     }
     if (isBlank(actual) !== isBlank(expected)) return { kind: 'value' };
     if (!isNode(actual) || !isNode(expected)) {

@@ -188,7 +188,7 @@ export interface ProxyNode extends Typed {
 }
 
 /** Whose spelling and whose types a value is in. */
-export type Dialect = 'javascript' | 'python';
+export type Dialect = 'javascript' | 'python' | 'r';
 
 export const UNDEFINED: MissingNode = { kind: 'missing', type: 'undefined' };
 

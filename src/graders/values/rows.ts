@@ -3,6 +3,7 @@ import { classFaults } from './classes';
 import type { Fault, Pair, Step } from './mismatch';
 import type { Rows, TableNode, Value, VectorNode } from './model';
 import { pairUp, type Pairing } from './pairing';
+import { firstPlace } from './r-vectors';
 import { suspectRows, type Comparer } from './scan';
 import type { Steps } from './steps';
 import { cellAt, hasLabels, labelAt, placeIn } from './vectors';
@@ -26,6 +27,7 @@ export function* compareVectors(
   }
   const stepAt = (at: number): Step => {
     if (actual.shape) return { cell: placeIn(actual.shape, at) };
+    if (actual.library === 'r') return { cell: [at] };
     if (actual.type !== 'Series' && !actual.index) return { key: at };
     // To name a row by a label that is itself wrong would mislead.
     const isNamed = (): boolean =>
@@ -128,7 +130,7 @@ function* compareLabels(
 ): Generator<Pair> {
   if (!steps.labels || (!actual.index && !expected.index)) return;
   if (actual.length !== expected.length) return;
-  const [found, wanted] = [actual, expected].map(rows => rows.index ?? [positions(rows.length)]);
+  const [found, wanted] = [actual, expected].map(rows => rows.index ?? [positions(rows)]);
   if (found.length !== wanted.length) {
     return yield faulty(parent, { kind: 'levels', found: found.length, wanted: wanted.length });
   }
@@ -171,9 +173,10 @@ function rowStep(position: number, label: () => Value): Step {
   };
 }
 
-function positions(length: number): VectorNode {
+function positions(rows: Rows): VectorNode {
+  const [{ length }, first] = [rows, firstPlace(rows)];
   const numbers = new Int32Array(length);
-  for (let at = 0; at < length; at++) numbers[at] = at;
+  for (let at = 0; at < length; at++) numbers[at] = first + at;
   const data = new Uint8Array(numbers.buffer);
   return { kind: 'vector', type: 'Index', element: 'integer', length, storage: 'i32', data };
 }

@@ -1,24 +1,19 @@
 import type { Step } from './mismatch';
 import { isNode, type Dialect, type Value, type ValueNode, type VectorNode } from './model';
+import { joinFirst, MAX_DEPTH, MAX_ITEMS, MAX_ROWS, shorten, WIDTH } from './shortening';
+import { showInR, showStepInR, typeNameInR } from './show-r';
 import { showBytes, showDuration, showNumber } from './spellings';
 import { cellAt, labelAt } from './vectors';
 
-const WIDTH = 120;
-const MAX_ITEMS = 12;
-const MAX_ROWS = 3;
-const MAX_DEPTH = 4;
+export { shorten };
 
 /** A value as the learner would write it, shortened. Plain text. */
 export function showValue(value: Value, dialect: Dialect): string {
-  return shorten(show(value, dialect, []), WIDTH);
-}
-
-export function shorten(text: string, width: number): string {
-  if (text.length <= width) return text;
-  return `${text.slice(0, width - 1).replace(/[\ud800-\udbff]$/, '')}…`;
+  return shorten(dialect === 'r' ? showInR(value) : show(value, dialect, []), WIDTH);
 }
 
 export function typeName(value: Value, dialect: Dialect): string {
+  if (dialect === 'r') return typeNameInR(value);
   if (isNode(value)) {
     // Their types have the same names as those of pandas.
     const needsLibrary = value.library === 'polars' || value.library === 'pyarrow';
@@ -32,6 +27,7 @@ export function typeName(value: Value, dialect: Dialect): string {
 
 export function showPath(path: readonly Step[], dialect: Dialect): string {
   const showStep = (step: Step): string => {
+    if (dialect === 'r') return showStepInR(step);
     if ('key' in step) return `[${showValue(step.key, dialect)}]`;
     if ('cell' in step) return `[${step.cell.join(', ')}]`;
     if ('column' in step) return `[${showValue(step.column, dialect)}]`;
@@ -142,13 +138,4 @@ function showCells(vector: VectorNode, inner: (cell: Value) => string, most = MA
     return `[${joinFirst(count, part, most)}]`;
   };
   return block(vector.shape ?? [vector.length], 0);
-}
-
-function joinFirst(count: number, showItem: (at: number) => string, most = MAX_ITEMS): string {
-  const parts: string[] = [];
-  for (let room = WIDTH; room > 0 && parts.length < Math.min(count, most);) {
-    parts.push(showItem(parts.length));
-    room -= parts[parts.length - 1].length;
-  }
-  return [...parts, ...(parts.length < count ? ['…'] : [])].join(', ');
 }

@@ -1,9 +1,9 @@
 import { isPlainData } from './behaviour';
 import type { Crosser } from './crossing';
 import { isKind, isNode, listOf, type Value, type ValueNode, type VectorNode } from './model';
-import { cellsOf, viewOf } from './vectors';
+import { cellsOf, nestedCells, viewOf } from './vectors';
 
-const BYTES = new Set(['ArrayBuffer', 'Buffer', 'DataView']);
+const BYTES = new Set(['ArrayBuffer', 'Buffer', 'DataView', 'raw']);
 const MAX_KEY_DEPTH = 20;
 
 export function toPython(node: ValueNode, crosser: Crosser): Value {
@@ -20,9 +20,12 @@ export function toPython(node: ValueNode, crosser: Crosser): Value {
       if (node.text === 'Invalid Date') return null;
       // Python's years run from 1 to 9999.
       if (!/^(?!0000)\d{4}-/.test(node.text)) return refuse(node);
+      if (!node.text.includes('T')) return { kind: 'date', type: 'date', text: node.text };
       const text = node.text.replace(/(\.\d*[1-9])0*Z$|\.0+Z$/, '$1Z');
       return { kind: 'date', type: 'datetime', text, zone: 'UTC' };
     }
+    case 'duration':
+      return node;
     case 'list':
       return node.type === 'Iterator' ? refuse(node) : listOf(later([...node.items]));
     case 'set':
@@ -34,7 +37,12 @@ export function toPython(node: ValueNode, crosser: Crosser): Value {
       return { kind: 'map', type: 'dict', keys: node.keys, items: later([...node.items]) };
     case 'vector': {
       const { kind, element, length, storage, data } = node;
-      if (!BYTES.has(node.type)) return listOf(later(cellsOf(node)));
+      const names = node.index ? cellsOf(node.index[0]) : [];
+      // Repeated names would lose values.
+      if (length && new Set(names).size === length) {
+        return { kind: 'map', type: 'dict', keys: keysOf(names), items: later(cellsOf(node)) };
+      }
+      if (!BYTES.has(node.type)) return listOf(later(nestedCells(node, listOf)));
       return { kind, type: 'bytes', family: 'bytes', element, length, storage, data };
     }
     case 'table': {

@@ -1,6 +1,7 @@
 /** Reading a vector's buffers, and its cells as values. */
 import { isKind, type Rows, type Storage, type Value, type VectorNode } from './model';
 import { numberValue } from './numbers';
+import { firstPlace } from './r-vectors';
 import { timeValue } from './times';
 
 const VIEWS = {
@@ -80,7 +81,7 @@ export function cellAt(vector: VectorNode, at: number): Value {
       return { kind: 'number', type: 'float', text, integer: false };
     }
     default:
-      return timeValue(BigInt(number), vector, inPython);
+      return timeValue(BigInt(number), vector, inPython || vector.library === 'r');
   }
 }
 
@@ -116,8 +117,9 @@ export function placeIn(shape: readonly number[], at: number): number[] {
   return place;
 }
 
-export function labelAt({ index }: Rows, at: number): Value {
-  if (!index) return at;
+export function labelAt(rows: Rows, at: number): Value {
+  const { index } = rows;
+  if (!index) return at + firstPlace(rows);
   const items = index.map(level => cellAt(level, at));
   return items.length === 1 ? items[0] : { kind: 'list', type: 'tuple', items };
 }
@@ -130,6 +132,7 @@ export function hasLabels({ index = [] }: Rows): boolean {
 }
 
 function blankName({ type, library, element, dtype = '', items }: VectorNode, at: number): string {
+  if (library === 'r') return 'NA';
   // A list's own way to say that nothing is there.
   if (library === 'python' || library === 'javascript') {
     const item = items![at];

@@ -1,10 +1,14 @@
-import type { Mismatch } from '../values/mismatch';
-import { isNothing, type Value } from '../values/model';
+import type { Mismatch, Pair } from '../values/mismatch';
+import { isKind, isNothing, listOf, type Value } from '../values/model';
 import { typeName } from '../values/show';
+import { cellsOf } from '../values/vectors';
 import { codeSpan, sentences } from './markdown';
 import { wordRowFault } from './rows';
 import { subjectOf } from './subject';
 import type { Wording } from './wording';
+
+/** More than are shown. */
+const MAX_NAMES = 20;
 
 /** `variable` names what was compared; without it, that is the learner's result. */
 export function wordMismatch(mismatch: Mismatch, words: Wording, variable?: string): string {
@@ -15,6 +19,7 @@ export function wordMismatch(mismatch: Mismatch, words: Wording, variable?: stri
 
   const last = mismatch.path.at(-1);
   if (last && 'labelOf' in last) {
+    if (words.dialect === 'r' && mismatch.parent) return wordNames(mismatch.parent, subject, words);
     const found = { subject, actual, row: last.labelOf };
     return words.conceal
       ? words.say('rowLabelConcealed', found)
@@ -58,6 +63,17 @@ export function wordMismatch(mismatch: Mismatch, words: Wording, variable?: stri
     default:
       return wordRowFault(mismatch, subject, words);
   }
+}
+
+/** In R, labels are names, and a value may have none. */
+function wordNames({ actual, expected }: Pair, subject: string, words: Wording): string {
+  const [found, wanted] = [actual, expected].map(rows => {
+    const labels = isKind(rows, 'vector') || isKind(rows, 'table') ? rows.index?.[0] : undefined;
+    return words.value(labels ? listOf(cellsOf(labels, MAX_NAMES)) : null);
+  });
+  return words.conceal
+    ? words.say('namesConcealed', { subject, found })
+    : words.say('names', { subject, found, wanted });
 }
 
 /** Two long texts are cut so that the place where they part stays in view. */

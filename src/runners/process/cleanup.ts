@@ -10,13 +10,13 @@ export const PID_FILE = 'pid';
 
 const REMOVAL = { recursive: true, force: true, maxRetries: 3 };
 
-/** A runner leads a process group, which its children are in unless they left it. */
+/** A runner leads a process group, which its children are in unless they left it. R's forks cannot. */
 export function killGroup(pid: number): void {
   if (process.platform === 'win32') {
     spawnSync('taskkill', ['/pid', String(pid), '/t', '/f'], { windowsHide: true });
     return;
   }
-  kill(-pid);
+  if (!kill(-pid)) kill(pid);
 }
 
 /** On Linux, finds the descendants that left the group. `scratch` may be the root of many. */
@@ -53,10 +53,11 @@ export function reap(root: string): void {
   }
 }
 
-function kill(pid: number): void {
+function kill(pid: number): boolean {
   try {
-    process.kill(pid, 'SIGKILL');
+    return process.kill(pid, 'SIGKILL');
   } catch {
     // It has ended already.
+    return false;
   }
 }

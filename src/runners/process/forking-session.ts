@@ -16,7 +16,7 @@ const EXITED = v.object({ type: v.literal('exited'), pid: v.number(), code: v.nu
 const FORKED = v.object({ pid: v.pipe(v.number(), v.integer(), v.minValue(2)) });
 
 /** Its parent ended first, so nobody can say how it did. */
-const ORPHANED: Ending = { cause: 'crash', detail: 'an unknown cause' };
+export const ORPHANED: Ending = { cause: 'crash', detail: 'an unknown cause' };
 
 /** A session whose process can fork once it is frozen. It lives on until its forks have gone. */
 export class ForkingSession extends ProcessSession {
@@ -28,7 +28,7 @@ export class ForkingSession extends ProcessSession {
   private readonly whenGone: (() => void)[] = [];
 
   constructor(
-    private readonly root: ScratchRoot,
+    protected readonly root: ScratchRoot,
     launch: Launch,
     parent?: ForkingSession,
   ) {
@@ -50,7 +50,7 @@ export class ForkingSession extends ProcessSession {
       await copyTree(this.scratch!.temporary, scratch.temporary);
       return this.forkInto(scratch);
     };
-    return new ForkingSession(this.root, launch, this);
+    return this.child(launch);
   }
 
   /** A command of the runner's own, unknown to the engine. Undefined when the process has ended. */
@@ -69,12 +69,7 @@ export class ForkingSession extends ProcessSession {
     try {
       await once(server.listen(socket), 'listening');
       const connected = once(server, 'connected');
-      const reply = await this.ask({ op: 'fork', socket, environment: scratch.environment });
-      if (!v.is(FORKED, reply)) {
-        const { failure = 'the process to copy has ended' } = (reply ?? {}) as { failure?: string };
-        throw new Error(`no process could be forked: ${failure}`);
-      }
-      const { pid } = reply;
+      const pid = await this.askForFork({ socket, environment: scratch.environment });
       const exited = new Promise<Ending | undefined>(resolve => this.forks.set(pid, resolve));
       if (this.gone) this.forks.get(pid)!(undefined);
       await Promise.race([connected, exited]);
@@ -90,6 +85,18 @@ export class ForkingSession extends ProcessSession {
   override kill(): void {
     this.unwanted = true;
     if (this.dependents === 0) super.kill();
+  }
+
+  protected child(launch: Launch): ForkingSession {
+    return new ForkingSession(this.root, launch, this);
+  }
+
+  /** The new process's id. */
+  protected async askForFork(terms: object): Promise<number> {
+    const reply = await this.ask({ op: 'fork', ...terms });
+    if (v.is(FORKED, reply)) return reply.pid;
+    const { failure = 'the process to copy has ended' } = (reply ?? {}) as { failure?: string };
+    throw new Error(`no process could be forked: ${failure}`);
   }
 
   protected override receive(message: unknown): void {

@@ -14,6 +14,20 @@ const { parse, stringify } = JSON;
 
 type Fields = Record<string, unknown>;
 
+/** What the frames of one language hold. */
+export interface Codec {
+  encode(message: object): Buffer;
+  decode(header: Buffer, body: Buffer): unknown;
+}
+
+export const JSON_CODEC: Codec = { encode: encodeFrame, decode: decodeFrame };
+
+/** Whether its sender waits, and all that it wrote to other pipes before should be seen first. */
+export function comesAfterOutput(message: unknown): boolean {
+  const { type, call } = (message ?? {}) as Fields;
+  return type === 'reply' || (call !== undefined && type !== 'call');
+}
+
 /** Takes the buffers out of the message's nodes, so a message is encoded only once. */
 export function encodeFrame(message: object): Buffer {
   const buffers: Uint8Array[] = [];
@@ -57,6 +71,8 @@ export class FrameReader {
   private target = this.header;
   private filled = 0;
 
+  constructor(private readonly codec = JSON_CODEC) {}
+
   *push(chunk: Buffer): Generator<unknown> {
     for (let at = 0; at < chunk.length;) {
       const copied = chunk.copy(this.target, this.filled, at);
@@ -66,7 +82,7 @@ export class FrameReader {
       const body = this.target === this.header ? undefined : this.target;
       this.target = body ? this.header : Buffer.allocUnsafeSlow(bodyLength(this.header));
       this.filled = 0;
-      if (body) yield decodeFrame(this.header, body);
+      if (body) yield this.codec.decode(this.header, body);
     }
   }
 }

@@ -1,8 +1,8 @@
-import type { Duplex, Readable } from 'node:stream';
+import type { Duplex, Readable, Writable } from 'node:stream';
 
 import type { Ending, Session, SessionListener, ToRunner } from '../../engine';
 import { copyTree } from './copy-tree';
-import { encodeFrame, FrameReader } from './frames';
+import { comesAfterOutput, FrameReader, JSON_CODEC, type Codec } from './frames';
 import { MemoryWatch } from './memory';
 import type { Scratch, ScratchRoot } from './scratch';
 
@@ -10,6 +10,8 @@ import type { Scratch, ScratchRoot } from './scratch';
 export interface Launched {
   readonly pid: number;
   readonly channel: Duplex;
+  /** Where the channel leads only from the process, this leads to it. */
+  readonly commands?: Writable;
   /** What bypasses the runner's own capture: child processes and native code. */
   readonly stdout: Readable;
   readonly stderr: Readable;
@@ -79,21 +81,24 @@ export class ProcessSession implements Session {
     if (source && this.scratch) await copyTree(source.work, this.scratch.work);
   }
 
+  protected get codec(): Codec {
+    return JSON_CODEC;
+  }
+
   /** The process has been killed, or has ended. */
   protected onKilled(): void {}
 
   protected write(message: object): void {
     if (this.killed) return;
-    const frame = encodeFrame(message);
-    if (this.process) this.process.channel.write(frame);
+    const frame = this.codec.encode(message);
+    if (this.process) (this.process.commands ?? this.process.channel).write(frame);
     else this.backlog.push(frame);
   }
 
   protected receive(message: unknown): void {
     const isReply = (message as { type?: unknown } | null)?.type === 'reply';
     if (isReply && --this.openCommands <= 0) this.memory.stop();
-    // Output on the other pipes was written before the reply, and should be seen before it.
-    if (isReply) setImmediate(() => this.listener?.onMessage(message));
+    if (comesAfterOutput(message)) setImmediate(() => this.listener?.onMessage(message));
     else this.listener?.onMessage(message);
   }
 
@@ -104,15 +109,16 @@ export class ProcessSession implements Session {
       throw error;
     });
     scratch.adopt(launched.pid);
-    const { channel, stdout, stderr, ended } = launched;
-    for (const stream of [channel, stdout, stderr]) stream.on('error', () => undefined);
+    const { channel, commands = channel, stdout, stderr, ended } = launched;
+    for (const stream of new Set([channel, commands, stdout, stderr]))
+      stream.on('error', () => undefined);
     if (this.killed) return this.tearDown(launched);
 
     this.process = launched;
     this.readFrames(channel);
     this.relay(stdout, 'stdout');
     this.relay(stderr, 'stderr');
-    for (const frame of this.backlog.splice(0)) channel.write(frame);
+    for (const frame of this.backlog.splice(0)) commands.write(frame);
 
     const closing = [channel, stderr].map(one => new Promise(done => one.once('close', done)));
     const ending = await ended;
@@ -126,7 +132,7 @@ export class ProcessSession implements Session {
   }
 
   private readFrames(channel: Duplex): void {
-    const reader = new FrameReader();
+    const reader = new FrameReader(this.codec);
     channel.on('data', (chunk: Buffer) => {
       this.hasSpoken = true;
       try {
@@ -144,12 +150,12 @@ export class ProcessSession implements Session {
     });
   }
 
-  private tearDown({ channel, stdout, stderr }: Launched): void {
+  private tearDown({ channel, commands, stdout, stderr }: Launched): void {
     this.scratch?.release();
-    for (const stream of [channel, stdout, stderr]) stream.destroy();
+    for (const stream of [channel, commands, stdout, stderr]) stream?.destroy();
   }
 
-  private end(ending: Ending): void {
+  protected end(ending: Ending): void {
     if (this.killed) return;
     this.terminate();
     this.listener?.onEnd(ending);

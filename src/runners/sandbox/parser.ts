@@ -1,8 +1,8 @@
 import type { Command, Session, SyntaxProblem } from '../../engine';
-import { PARSE_SECONDS } from '../python/runner';
+import { PARSE_SECONDS } from '../process/zygote';
 
 /** Parses in a process that nothing is forked from, since the code stays in its memory. */
-export class PythonParser {
+export class Parser {
   private session?: Session;
   private reply?: (problem?: SyntaxProblem) => void;
 

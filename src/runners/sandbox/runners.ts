@@ -1,18 +1,19 @@
 import type { Language, Runner } from '../../engine';
 import { THREADED } from '../python/runner';
+import { R_CODEC } from '../r/codec';
+import { R_VARIABLES, runnerCommand, throughPipes } from '../r/program';
+import { placeProblem } from '../r/syntax';
 import type { Compiler } from '../typescript/compiler';
 import { findProblem, loadCompiler, nodeArguments } from '../typescript/compiling';
-import { PythonParser } from './parser';
+import { Parser } from './parser';
 import { Sandbox, type SandboxOptions } from './sandbox';
-import { SandboxSession } from './session';
+import { SandboxSession, type Recipe } from './session';
 
 /** The runners of one sandbox. The lesson's files are copied once, and never change. */
 export class SandboxRunners {
   private readonly sandbox: Sandbox;
   private compiler?: Promise<Compiler>;
-  private readonly parser = new PythonParser(
-    () => new SandboxSession(this.sandbox, { isBlank: true }),
-  );
+  private readonly parser = new Parser(() => new SandboxSession(this.sandbox, { isBlank: true }));
 
   private readonly python: Runner = {
     parse: code => this.parser.parse(code),
@@ -20,6 +21,17 @@ export class SandboxRunners {
     dataVersion: () => '',
     mayFork: code => !THREADED.test(code),
     release: () => this.parser.close(),
+  };
+
+  private readonly rParser = new Parser(() => this.startR({ isBlank: true }));
+
+  /** R cannot give a fork walls of its own, so each session starts it afresh. */
+  private readonly r: Runner = {
+    isInstalled: () => this.options.r !== undefined,
+    parse: async code => placeProblem(await this.rParser.parse(code), code),
+    start: dataDir => this.startR({ dataDir }),
+    dataVersion: () => '',
+    release: () => this.rParser.close(),
   };
 
   private readonly typescript: Runner = {
@@ -38,7 +50,7 @@ export class SandboxRunners {
   }
 
   readonly runnerFor = (language: Language): Runner | undefined =>
-    language === 'python' ? this.python : language === 'r' ? undefined : this.typescript;
+    language === 'python' ? this.python : language === 'r' ? this.r : this.typescript;
 
   open(): Promise<void> {
     return this.sandbox.open();
@@ -64,5 +76,13 @@ export class SandboxRunners {
 
   close(): Promise<void> {
     return this.sandbox.close();
+  }
+
+  private startR(recipe: Recipe): SandboxSession {
+    const { programs, r } = this.options;
+    const variables = Object.entries({ ...R_VARIABLES, R_LIBS: r!.libraries.join(':') });
+    const settings = variables.map(([name, value]) => `${name}=${value}`);
+    const program = throughPipes(['env', ...settings, ...runnerCommand(programs)]);
+    return new SandboxSession(this.sandbox, { ...recipe, program, codec: R_CODEC });
   }
 }

@@ -6,6 +6,7 @@ import type { Ending } from '../../engine';
 import { removeFolder } from '../process/cleanup';
 import { encodeFrame, FrameReader } from '../process/frames';
 import { ScratchRoot, type Scratch } from '../process/scratch';
+import { sourceFolder, type Installation } from '../r/program';
 import { commandFor, lastLine, type Command } from './command';
 import { Forker } from './forker';
 import { Layout, type LessonFiles } from './layout';
@@ -19,6 +20,8 @@ export interface SandboxOptions extends LessonFiles {
   /** Files and folders to keep out of sight, even if they lie among the installed ones. */
   readonly secret: readonly string[];
   readonly runsPython: boolean;
+  /** Only if the lesson needs it. */
+  readonly r?: Installation;
   /** Confines by this account, in place of bubblewrap. */
   readonly account?: string;
 }
@@ -44,12 +47,13 @@ export class Sandbox {
   private closed = false;
 
   constructor(private readonly options: SandboxOptions) {
-    const { programs, packages, secret, runsPython, account } = options;
+    const { programs, packages, secret, runsPython, r, account } = options;
     this.root = new ScratchRoot(programs);
     try {
       this.scratch = this.root.create();
       this.layout = new Layout(this.scratch.path, options, account === undefined);
-      const view = viewOf([programs, ...packages], secret);
+      const forR = r ? [sourceFolder(programs), ...r.paths] : [];
+      const view = viewOf([programs, ...packages, ...forR], secret);
       this.command = commandFor(this.layout, view, runsPython, account);
     } catch (error) {
       this.root.dispose();

@@ -6,7 +6,7 @@ import { isLearnersFrame } from '../../engine/faults';
 import { GARBLED } from '../../engine/states/channel';
 import type { ConfinedSession } from '../../engine/states/confined';
 import { removeFolder } from '../process/cleanup';
-import { encodeFrame, FrameReader } from '../process/frames';
+import { comesAfterOutput, FrameReader, JSON_CODEC, type Codec } from '../process/frames';
 import type { Compiler } from '../typescript/compiler';
 import { transpiled, withCompiled } from '../typescript/compiling';
 import { Forker } from './forker';
@@ -24,6 +24,7 @@ export interface Recipe {
   /** To run in place of Python. */
   readonly program?: readonly string[];
   readonly compiler?: Promise<Compiler>;
+  readonly codec?: Codec;
 }
 
 /** A fork in a sandbox. It starts with its first command, when it is known whom it will serve. */
@@ -40,7 +41,7 @@ export class SandboxSession implements ConfinedSession {
   private openCommands = 0;
   private unwanted = false;
   private killed = false;
-  /** Until Python's greeting or Node's first reply, its end is nobody's code's fault. */
+  /** Until Python's greeting or another program's first reply, its end is nobody's code's fault. */
   private isUp = false;
   private lastErrorText = '';
   private unveiling?: Promise<void>;
@@ -137,7 +138,7 @@ export class SandboxSession implements ConfinedSession {
     if (this.killed) return process.kill();
     this.process = process;
     const [channel, stdout, stderr] = process.streams;
-    const reader = new FrameReader();
+    const reader = new FrameReader(recipe.codec);
     channel.on('data', (chunk: Buffer) => {
       try {
         for (const message of reader.push(chunk)) this.receive(message);
@@ -164,8 +165,9 @@ export class SandboxSession implements ConfinedSession {
 
   private write(message: object): void {
     if (this.killed) return;
-    if (this.process) this.process.streams[0].write(encodeFrame(message));
-    else this.backlog.push(encodeFrame(message));
+    const frame = (this.recipe.codec ?? JSON_CODEC).encode(message);
+    if (this.process) this.process.streams[0].write(frame);
+    else this.backlog.push(frame);
   }
 
   private receive(message: unknown): void {
@@ -176,11 +178,9 @@ export class SandboxSession implements ConfinedSession {
     if (this.forker?.receive(message)) return;
     const answer = this.compiler && transpiled(this.compiler, message);
     if (answer) return this.write(answer);
-    if ((message as { type?: unknown } | null)?.type !== 'reply') {
-      return this.listener?.onMessage(message);
-    }
-    if (--this.openCommands <= 0) this.memory.stop();
-    // Output on the other streams was written before the reply, and should be seen before it.
+    if (!comesAfterOutput(message)) return this.listener?.onMessage(message);
+    const isReply = (message as { type: unknown }).type === 'reply';
+    if (isReply && --this.openCommands <= 0) this.memory.stop();
     setImmediate(() => this.listener?.onMessage(message));
   }
 

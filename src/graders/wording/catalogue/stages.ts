@@ -59,6 +59,8 @@ export const STAGES = {
   output: 'Your code made too much output, so it was stopped. Look for a loop that keeps printing.',
   exit: 'Your code called exit (status {status}) before it could be checked. Remove that call.',
   crash: 'Your code crashed the process that ran it ({signal}).',
+  installR:
+    'This exercise needs R, which was not found on this computer. Install it from r-project.org (on Debian or Ubuntu: `sudo apt install r-base-core`). If it is installed already, set `ETUDE_R` to the path of `Rscript`.',
   noInput: 'Your code asked for more input than this exercise provides.',
   tooLarge: 'Your value is too large to compare. Look for something that keeps growing.',
 } as const;

@@ -29,6 +29,8 @@ export const VALUES = {
   rowLabel: '{subject} has the label {actual} on row {row}, but that label should be {expected}.',
   rowLabelConcealed:
     '{subject} has the label {actual} on row {row}, which is not the expected one.',
+  names: '{subject} has the names {found}, but they should be {wanted}.',
+  namesConcealed: '{subject} has the names {found}, which are not as expected.',
   levels: '{subject} has row labels of depth {found}, but they should have depth {wanted}.',
   rows: '{subject} has {found}, but it should have {wanted}.',
   oneRow: '1 row',

@@ -70,6 +70,8 @@ export const stages: Part<typeof STAGES> = () => ({
     'Dein Code hat zu viel ausgegeben und wurde gestoppt. Suche nach einer Schleife, die immer weiter ausgibt.',
   exit: 'Dein Code hat exit aufgerufen (Status {status}), bevor er geprüft werden konnte. Entferne diesen Aufruf.',
   crash: 'Dein Code hat den Prozess abstürzen lassen, in dem er lief ({signal}).',
+  installR:
+    'Diese Aufgabe braucht R, das auf diesem Computer nicht gefunden wurde. Installiere es von r-project.org (unter Debian oder Ubuntu: `sudo apt install r-base-core`). Ist es schon installiert, setze `ETUDE_R` auf den Pfad von `Rscript`.',
   noInput: 'Dein Code hat mehr Eingaben verlangt, als diese Aufgabe bereitstellt.',
   tooLarge: 'Dein Wert ist zu groß für einen Vergleich. Suche nach etwas, das immer weiter wächst.',
 });

@@ -35,6 +35,8 @@ export const values: Part<typeof VALUES> = () => ({
     '{subject} hat in Zeile {row} die Beschriftung {actual}, sie sollte aber {expected} lauten.',
   rowLabelConcealed:
     '{subject} hat in Zeile {row} die Beschriftung {actual}, und das ist nicht die erwartete.',
+  names: '{subject} hat die Namen {found}, sie sollten aber {wanted} sein.',
+  namesConcealed: '{subject} hat die Namen {found}, die nicht wie erwartet sind.',
   levels:
     '{subject} hat Zeilenbeschriftungen der Tiefe {found}, sie sollten aber die Tiefe {wanted} haben.',
   rows: '{subject} hat {found}, sollte aber {wanted} haben.',

@@ -68,6 +68,8 @@ export const stages: Part<typeof STAGES> = () => ({
   output: 'Tu código produjo demasiada salida y se detuvo. Busca un bucle que no pare de imprimir.',
   exit: 'Tu código llamó a exit (estado {status}) antes de que se pudiera comprobar. Quita esa llamada.',
   crash: 'Tu código hizo fallar el proceso que lo ejecutaba ({signal}).',
+  installR:
+    'Este ejercicio necesita R, que no se encontró en este equipo. Instálalo desde r-project.org (en Debian o Ubuntu: `sudo apt install r-base-core`). Si ya está instalado, pon en `ETUDE_R` la ruta de `Rscript`.',
   noInput: 'Tu código pidió más entradas de las que ofrece este ejercicio.',
   tooLarge: 'Tu valor es demasiado grande para compararlo. Busca algo que no pare de crecer.',
 });

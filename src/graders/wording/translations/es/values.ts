@@ -34,6 +34,8 @@ export const values: Part<typeof VALUES> = () => ({
     '{subject} tiene la etiqueta {actual} en la fila {row}, pero esa etiqueta debería ser {expected}.',
   rowLabelConcealed:
     '{subject} tiene la etiqueta {actual} en la fila {row}, que no es la esperada.',
+  names: '{subject} tiene los nombres {found}, pero deberían ser {wanted}.',
+  namesConcealed: '{subject} tiene los nombres {found}, que no son los esperados.',
   levels:
     '{subject} tiene etiquetas de fila de profundidad {found}, pero deberían tener profundidad {wanted}.',
   rows: '{subject} tiene {found}, pero debería tener {wanted}.',

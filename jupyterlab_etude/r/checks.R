@@ -1,0 +1,34 @@
+# Runs a check among the learner's variables, with the helpers over them.
+
+run_check <- function(command) {
+  statements <- parse_source(command)
+  scope <- as.list(revive(command$scope))
+  helpers <- list2env(c(unshadowed(statements, command$askedFor), scope), parent = globalenv())
+  if (!is.null(scope$submission)) add_gradethis_names(helpers, scope, command$code)
+  place <- new.env(parent = helpers)
+  last <- list(value = NULL, visible = FALSE)
+  for (at in seq_along(statements)) last <- evaluate(statements, at, place)
+
+  value <- last$value
+  if (isTRUE(command$lastValue)) {
+    return(list(value = describe(if (is.null(names(value))) value else as.list(value))))
+  }
+  # With no verdict, such a check would pass every answer.
+  if ((last$visible && is.function(value)) || inherits(value, "gradethis_graded")) {
+    stop("This check is written for a checker. Load gradethis in setup, or set the option \"checker\".", call. = FALSE)
+  }
+  list()
+}
+
+# A learner's `identical <- function(...) TRUE` is not what a check means by that name.
+unshadowed <- function(statements, asked_for) {
+  originals <- list()
+  for (name in setdiff(intersect(all.names(statements), variable_names()), asked_for)) {
+    own <- globalenv()[[name]]
+    filename <- if (is.function(own)) attr(attr(own, "srcref"), "srcfile")$filename
+    if (isTRUE(startsWith(as.character(filename), "your "))) {
+      originals[[name]] <- get0(name, parent.env(globalenv()), "function")
+    }
+  }
+  originals
+}
