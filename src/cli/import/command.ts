@@ -5,7 +5,7 @@ import type { ImportFlags } from './import';
 export function addImportCommands(program: Command): void {
   program
     .command('import')
-    .description('make a lesson of an nbgrader or Otter Assign source notebook')
+    .description('make a lesson of a learnr tutorial, or an nbgrader or Otter Assign notebook')
     .argument('<file>', "the teacher's source; its format is detected")
     .requiredOption('--out <notebook>', 'the lesson to write; the files it needs go beside it')
     .option('--force', 'replace files that exist')

@@ -1,4 +1,4 @@
-import { importLesson } from '../../course/import';
+import { importLesson, wordNote } from '../../course/import';
 import { EXIT } from '../exit';
 import { say } from '../terminal';
 
@@ -14,9 +14,7 @@ export function importFile(path: string, { out, force }: ImportFlags): number {
   say(`Wrote ${out} from ${format}. Exercises: ${subjects.length}. Points: ${points}.`);
   if (copied.length) say(`Files copied beside it: ${copied.length}.`);
   if (notes.length) say('\nWhat did not carry over, or works differently:');
-  for (const { cellNumber, message } of notes) {
-    say(`  ${path}${cellNumber ? `, cell ${cellNumber}` : ''}: ${message}`);
-  }
+  for (const note of notes) say(`  ${wordNote(path, note)}`);
   say(`\nNothing has been run yet. Try it with: etude test ${out}`);
   return EXIT.ok;
 }

@@ -91,7 +91,7 @@ export function labeller(report: Report): (name: string, cell: SourceCell) => st
   };
 }
 
-function unique(stem: string, isTaken: (name: string) => boolean): string {
+export function unique(stem: string, isTaken: (name: string) => boolean): string {
   let name = stem;
   for (let count = 2; isTaken(name); count++) name = `${stem}-${count}`;
   return name;

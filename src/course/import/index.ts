@@ -1,19 +1,20 @@
 /** Brings an assignment over from another tool. */
 import { readdirSync } from 'node:fs';
-import { basename } from 'node:path';
+import { basename, relative, sep } from 'node:path';
 
 import { readLesson, type Lesson } from '../../lesson';
 import { openLesson } from '../files/lesson';
 import { lessonFiles } from '../files/lesson-files';
 import { parseNotebook } from '../files/notebook';
 import { decodeText, InputError, readBytes } from '../files/text';
-import type { Importer, Note, Report, Source } from './model';
+import { learnr } from './learnr';
+import type { Importer, Note, Place, Report, Source } from './model';
 import { nbgrader } from './nbgrader';
 import { otter } from './otter';
 import { save } from './save';
 
 /** The first that recognises a file takes it. */
-const IMPORTERS: readonly Importer[] = [otter, nbgrader];
+const IMPORTERS: readonly Importer[] = [otter, nbgrader, learnr];
 const MAX_NAMED_FILES = 10;
 
 export interface Imported {
@@ -28,25 +29,46 @@ export function importLesson(path: string, out: string, force = false): Imported
   if (!/\.ipynb$/i.test(out)) throw new InputError(`${out}: the name must end in .ipynb.`);
   const notes = new Map<string, Note>();
   const report: Report = {
-    note: (cell, message) =>
-      void notes.set(`${cell?.number} ${message}`, { cellNumber: cell?.number, message }),
-    refuse(cell, cause) {
-      throw new InputError(`${path}${cell ? `, cell ${cell.number}` : ''}: ${cause}`);
+    note(place, message) {
+      const note = noteAt(place, message);
+      notes.set(wordNote(path, note), note);
+    },
+    refuse(place, cause) {
+      throw new InputError(wordNote(path, noteAt(place, cause)));
     },
   };
   const source = readSource(path);
   const importer = importerFor(source, report);
-  const { cells, metadata } = importer.convert(source, report);
+  const { cells, metadata, included = [], moved = new Map() } = importer.convert(source, report);
   const notebook = { cells, metadata, nbformat: 4, nbformat_minor: 5 };
 
   const file = openLesson(path, notebook);
   const files = lessonFiles(file)
     .map(one => one.path)
     .filter(one => !one.startsWith('../'));
-  noteOtherFiles(file.folder, files, source, report);
-  const copied = save({ from: path, notebook, files }, out, force);
-  const inOrder = [...notes.values()].sort((a, b) => (a.cellNumber ?? 0) - (b.cellNumber ?? 0));
+  const taken = [
+    ...files,
+    ...moved.keys(),
+    ...included.map(one => relative(file.folder, one).replaceAll(sep, '/')),
+  ];
+  noteOtherFiles(file.folder, taken, source, importer, report);
+  const copied = save({ from: path, notebook, files, moved }, out, force);
+  const inOrder = [...notes.values()].sort(
+    (a, b) =>
+      (a.file ?? '').localeCompare(b.file ?? '') ||
+      (a.cellNumber ?? a.line ?? 0) - (b.cellNumber ?? b.line ?? 0),
+  );
   return { format: importer.name, lesson: file.lesson, copied, notes: inOrder };
+}
+
+/** With its place in front; `path` is that of the source. */
+export function wordNote(path: string, { file, cellNumber, line, message }: Note): string {
+  const place = cellNumber ? `, cell ${cellNumber}` : line ? `, line ${line}` : '';
+  return `${file ?? path}${place}: ${message}`;
+}
+
+function noteAt(place: Place, message: string): Note {
+  return place && 'line' in place ? { ...place, message } : { cellNumber: place?.number, message };
 }
 
 function readSource(path: string): Source {
@@ -76,6 +98,7 @@ function noteOtherFiles(
   folder: string,
   files: readonly string[],
   { path }: Source,
+  { fileAdvice = 'If its code reads any, name them in use_files().' }: Importer,
   report: Report,
 ): void {
   const taken = new Set(files.map(file => file.split('/')[0]));
@@ -90,6 +113,6 @@ function noteOtherFiles(
   ];
   report.note(
     undefined,
-    `No cell names these files beside it, so they are not part of the lesson: ${named.join(', ')}. If its code reads any, name them in use_files().`,
+    `No cell names these files beside it, so they are not part of the lesson: ${named.join(', ')}. ${fileAdvice}`,
   );
 }

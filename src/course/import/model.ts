@@ -9,9 +9,19 @@ export interface Source {
   readonly notebook?: NotebookJson;
 }
 
+/** In a source that is text, counted from 1. */
+export interface Line {
+  readonly line: number;
+  /** Where that is another file, which the source takes in. */
+  readonly file?: string;
+}
+
+/** A cell or a line; undefined for the whole file. */
+export type Place = { readonly number: number } | Line | undefined;
+
 /** Something that did not carry over, or that works differently now. */
-export interface Note {
-  /** In the source, counted from 1. Absent for what concerns the whole file. */
+export interface Note extends Partial<Line> {
+  /** In the source, counted from 1. Absent for a line, and for the whole file. */
   readonly cellNumber?: number;
   readonly message: string;
 }
@@ -24,16 +34,22 @@ export interface NewCell extends CellJson {
 export interface Converted {
   readonly metadata: Readonly<Record<string, unknown>>;
   readonly cells: readonly NewCell[];
+  /** Other files whose text the cells now hold. */
+  readonly included?: readonly string[];
+  /** Files to copy under another path, each from its notebook's folder. */
+  readonly moved?: ReadonlyMap<string, string>;
 }
 
 export interface Importer {
   readonly name: string;
+  /** What to do where the code reads a file that no cell names. By default, `use_files()`. */
+  readonly fileAdvice?: string;
   recognises(source: Source): boolean;
   /** Throws an InputError for a source that its own tool would refuse. */
   convert(source: Source, report: Report): Converted;
 }
 
 export interface Report {
-  note(cell: { readonly number: number } | undefined, message: string): void;
-  refuse(cell: { readonly number: number } | undefined, cause: string): never;
+  note(place: Place, message: string): void;
+  refuse(place: Place, cause: string): never;
 }

@@ -10,16 +10,26 @@ export interface Parcel {
   readonly notebook: object;
   /** From the source's folder. */
   readonly files: readonly string[];
+  /** More of them, each with the path of its copy. */
+  readonly moved: ReadonlyMap<string, string>;
 }
 
 /** Writes nothing unless all of it may be written. Returns the files that were copied. */
-export function save({ from, notebook, files }: Parcel, out: string, force: boolean): string[] {
+export function save(
+  { from, notebook, files, moved }: Parcel,
+  out: string,
+  force: boolean,
+): string[] {
   try {
     if (isSameFile(from, out)) {
       throw new InputError(`${out}: this is the file to import. Choose another name for --out.`);
     }
-    const copies = files
-      .map(file => ({ file, source: join(dirname(from), file), target: join(dirname(out), file) }))
+    const copies = [...files.map(file => [file, file]), ...moved]
+      .map(([old, file]) => ({
+        file,
+        source: join(dirname(from), old),
+        target: join(dirname(out), file),
+      }))
       .filter(({ source, target }) => !hasSameContent(source, target));
     for (const target of [out, ...copies.map(copy => copy.target)]) {
       if (statOf(target)?.isDirectory()) throw new InputError(`${target}: this is a folder.`);

@@ -1,0 +1,28 @@
+/** Chunks that hold several answers, each under a comment such as `# name ----`. */
+import { quoteR } from './r/tree';
+
+const DIVIDER = /^[ \t]*#.*----[ \t]*$/m;
+
+export function alternativesIn(code: string): string[] {
+  const pieces = code.split(new RegExp(`(?=${DIVIDER.source})`, 'm')).map(one => one.trim());
+  const withCode = pieces.filter(one => /^[ \t]*[^\s#]/m.test(one));
+  return withCode.length > 1 ? withCode : [code];
+}
+
+/** A sample with no known verdict still shows a check that breaks on it. */
+export function testsCode(code: string, solutions: readonly string[]): string {
+  const bare = (text: string): string => text.replace(DIVIDER, '').trim();
+  const calls = alternativesIn(code).map(sample => {
+    const wanted = solutions.some(one => bare(one) === bare(sample))
+      ? 'correct = TRUE'
+      : 'location = "append"';
+    return [
+      ...(DIVIDER.exec(sample) ?? []),
+      `expect_feedback(${quoteR(bare(sample))}, ${wanted})`,
+    ].join('\n');
+  });
+  return [
+    '# Each sample must get feedback. Add correct = TRUE or correct = FALSE to say which.',
+    ...calls,
+  ].join('\n');
+}
