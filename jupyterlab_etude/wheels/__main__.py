@@ -55,7 +55,7 @@ def copy(resolution: Resolution, folder: Path) -> list[Json]:
         file = re.sub(r"[^\w.-]", "-", f"{digest}-{wheel.filename}")
         folder.mkdir(parents=True, exist_ok=True)
         (folder / file).write_bytes(wheel.content)
-        about = {"name": name, "version": str(wheel.version), "bytes": len(wheel.content)}
+        about = {"name": name, "version": str(wheel.version)}
         links = {"imports": wheel.imports, "depends": sorted(resolution.depends[name])}
         copied.append({**about, **links, "file": f"{folder.name}/{file}"})
     return copied

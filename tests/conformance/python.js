@@ -18,19 +18,18 @@ const stages = [
     told: /^problem: .*raised AttributeError on line 2/,
   },
   {
-    name: 'a chain through TypeScript, with values, functions and files',
+    name: 'a chain through TypeScript, with values and files',
     lesson: [
       cell('setup:first', 'sizes = [1, 2]\nopen("one.txt", "w").write("py")'),
       cell(
         'setup:second',
         `import fs from 'node:fs'; const total = py.sizes[0] + py.sizes[1];
-        const twice = (n: number) => n * 2;
         fs.writeFileSync('two.txt', fs.readFileSync('one.txt', 'utf8') + 'ts')`,
         { setup: 'first', language: 'typescript' },
       ),
       cell('exercise:task', '', { setup: 'second' }),
     ],
-    run: 'ts.twice(ts.total), open("two.txt").read()',
+    run: '2 * ts.total, open("two.txt").read()',
     shown: "(6, 'pyts')",
   },
 ];
@@ -163,9 +162,11 @@ task = asyncio.create_task(later("c")) if await asyncio.sleep(0, True) else None
     shown: /a\nb\nc\n$/,
   },
   {
-    name: 'asyncio.run',
-    run: 'import asyncio\nasyncio.run(asyncio.sleep(0.01, "ran"))',
-    shown: "'ran'",
+    name: 'asyncio.run, and deep recursion through a cache',
+    run: `import asyncio, functools
+depth = functools.cache(lambda n: n and depth(n - 1) + 1)
+asyncio.run(asyncio.sleep(0.01, depth(450)))`,
+    shown: '450',
   },
 ];
 

@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 
 import { openLesson } from '../../src/course/files/lesson';
 import { writePython } from '../../src/course/site/python';
@@ -67,7 +67,9 @@ test.each(['a folder', 'an index'])('packages come from %s, with what they need'
     { name: 'greeter', imports: ['greeter'], depends: ['word-list'] },
     { name: 'word-list', version: '1.5', imports: ['words'] },
   ]);
-  expect(readdirSync(join(runtime, 'python-packages'))).toHaveLength(2);
+  const copied = join(runtime, manifest().wheels[1].file);
+  expect(readdirSync(dirname(copied))).toHaveLength(2);
+  expect(readFileSync(copied, 'latin1')).toMatch(/__pycache__\/words\.cpython-\d+\.pyc/);
   expect(notes[1]).toMatch(/greeter 1\.0, word-list 1\.5/);
   expect(told).toEqual([
     expect.stringMatching(/^3 error: .*x86_64\.whl is built for another platform/),

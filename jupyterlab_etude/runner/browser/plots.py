@@ -11,7 +11,9 @@ from .display import display
 def __getattr__(name: str) -> Any:
     if name != "FigureCanvas":
         raise AttributeError(name)
-    return import_module("matplotlib.backends.backend_agg").FigureCanvasAgg
+    canvas = import_module("matplotlib.backends.backend_agg").FigureCanvasAgg
+    # pyplot goes on to copy the variables of this module.
+    return globals().setdefault(name, canvas)
 
 
 def show(*, block: bool | None = None) -> None:

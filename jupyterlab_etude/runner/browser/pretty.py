@@ -18,7 +18,7 @@ def pretty(value: Any, indent: int = 0, above: tuple[int, ...] = ()) -> str:
         return f"<function {_full_name(value)}{inspect.signature(value)}>"
     if type(value) not in BRACKETS or not value:
         return repr(value).replace("\n", "\n" + " " * indent)
-    opening, closing = BRACKETS[type(value)]
+    opening, closing = tuple(BRACKETS[type(value)])
     if id(value) in above:
         return f"{opening}...{closing}"
 

@@ -11,20 +11,19 @@ from .. import members, values
 from ..channel import Channel
 from ..rehearsal import ROUNDS, rehearse
 from ..streams import Console
-from . import display, magics, start
+from . import bytecode, display, magics, start
 from .shell import PlainShell
 
-#: Pyodide's library has no bytecode, so each session would compile these anew.
-COMMON = "csv decimal encodings.cp437 encodings.utf_8_sig heapq pickle pprint statistics string"
+#: No session has the guest's files, so all that is called later is imported now.
+ENTRIES = (bytecode, members, start)
 #: Importing these does something.
 JOKES = ("antigravity", "this")
 
 
 def prepare() -> None:
-    # No session has the guest's files, so what it would import later is imported now.
     parts = pkgutil.walk_packages(values.__path__, f"{values.__name__}.")
-    for name in (start.__name__, members.__name__, *(part.name for part in parts), *COMMON.split()):
-        importlib.import_module(name)
+    for part in parts:
+        importlib.import_module(part.name)
     main = sys.modules["__main__"]
     shell = PlainShell(Console(Channel.__new__(Channel)))
     for _ in range(ROUNDS):

@@ -1,4 +1,4 @@
-import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 
 import { MANIFEST_FILE, type PythonManifest } from '../../runners/python/browser/manifest';
@@ -6,7 +6,13 @@ import type { LessonFile } from '../files/lesson';
 import { MEGABYTE } from '../files/text';
 import { codeCellsOf } from './code-cells';
 import { pythonNeeds, type Need } from './python-needs';
-import { gatherPackages, type About, type Gathered } from './python-packages';
+import {
+  COMPILER,
+  compileWheels,
+  gatherPackages,
+  type About,
+  type Gathered,
+} from './python-packages';
 
 export interface PythonChoice {
   /** The folder of the bundled Node programs. */
@@ -50,12 +56,14 @@ export async function writePython(folder: string, choice: PythonChoice): Promise
   ];
   const wanted = { modules: named('modules'), requirements: named('requirements') };
   const { packages: source } = choice;
-  const out = join(folder, 'python-packages');
+  const out = join(folder, `packages-${about.stamp}`);
   const gathered = source ? await gatherPackages({ about, source, out, ...wanted }) : undefined;
 
   const wheels = gathered?.wheels ?? [];
+  const paths = wheels.map(wheel => join(folder, wheel.file));
+  await compileWheels(pyodide, paths);
   const manifest: PythonManifest = { folder: `pyodide-${about.stamp}`, wheels };
-  const filter = (path: string): boolean => basename(path) !== ABOUT_FILE;
+  const filter = (path: string): boolean => ![ABOUT_FILE, COMPILER].includes(basename(path));
   cpSync(pyodide, join(folder, manifest.folder), { recursive: true, filter });
   writeFileSync(join(folder, MANIFEST_FILE), JSON.stringify(manifest));
 
@@ -65,7 +73,7 @@ export async function writePython(folder: string, choice: PythonChoice): Promise
     return message ? [{ path, cellNumber: need.cellNumber, severity, message }] : [];
   });
   const distinct = new Map(problems.map(one => [JSON.stringify(one), one]));
-  return { notes: notesOn(about, wheels), problems: [...distinct.values()] };
+  return { notes: notesOn(about, wheels, paths), problems: [...distinct.values()] };
 }
 
 function hasPython(file: LessonFile): boolean {
@@ -85,10 +93,14 @@ function messageFor(need: Need, gathered: Gathered | undefined): string | undefi
     : `The package "${need.name}" is not in the site. ${reason}`;
 }
 
-function notesOn({ python, version }: About, wheels: Gathered['wheels']): string[] {
+function notesOn(
+  { python, version }: About,
+  wheels: Gathered['wheels'],
+  paths: readonly string[],
+): string[] {
   const own = `The site runs Python ${python}, as Pyodide ${version}.`;
   if (!wheels.length) return [own];
-  const megabytes = Math.ceil(wheels.reduce((sum, one) => sum + one.bytes, 0) / MEGABYTE);
+  const megabytes = Math.ceil(paths.reduce((sum, path) => sum + statSync(path).size, 0) / MEGABYTE);
   const list = wheels.map(one => `${one.name} ${one.version}`).join(', ');
   return [own, `It has these packages, which add ${megabytes} MB to a first Run: ${list}.`];
 }

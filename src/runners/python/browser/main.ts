@@ -11,7 +11,7 @@ declare const FileReaderSync: new () => { readAsArrayBuffer(blob: Blob): ArrayBu
 const crash = reportError.bind(globalThis);
 
 /** Gives the function that serves one command. */
-async function startGuest(port: WorkerPort<object>): Promise<() => void> {
+async function startGuest(port: WorkerPort<object>): Promise<() => unknown> {
   await port.arrival();
   const assets = port.receive() as Assets;
   const pyodide = await restore(assets);
@@ -29,7 +29,9 @@ async function startGuest(port: WorkerPort<object>): Promise<() => void> {
   trimGlobals();
   const settings = { cwd, lesson, wheels: assets.wheels, channel: mountPipe(fs, port) };
   const { start } = pyodide.pyimport('jupyterlab_etude.runner.browser.start');
-  return start(JSON.stringify(settings), readWheel);
+  const step = start(JSON.stringify(settings), readWheel);
+  // A promising call has a stack of its own, about twice as deep as a worker's.
+  return 'promising' in WebAssembly ? () => step.callPromising() : step;
 }
 
 /** For what is written to a descriptor, past `sys.stdout`. */
@@ -52,10 +54,10 @@ async function main(): Promise<never> {
   for (;;) {
     await port.arrival();
     try {
-      step();
+      await step();
     } catch (error) {
       const { name, status } = error as { name?: string; status?: number };
-      if (name === 'Exit') port.exit(status ?? 0);
+      if (name === 'ExitStatus') port.exit(status ?? 0);
       throw error;
     }
   }

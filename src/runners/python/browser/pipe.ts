@@ -13,7 +13,7 @@ export function mountPipe(fs: FileSystem, port: WorkerPort<object>): string {
   const device = fs.makedev(MAJOR_NUMBER, 0);
   fs.registerDevice(device, {
     read(_: unknown, heap: Int8Array, offset: number, length: number): number {
-      if (!unread.length) unread = nextFrame(port);
+      if (!unread.length) unread = encodeFrame(port.receive());
       const part = unread.subarray(0, length);
       heap.set(part, offset);
       unread = unread.subarray(part.length);
@@ -27,14 +27,4 @@ export function mountPipe(fs: FileSystem, port: WorkerPort<object>): string {
   });
   fs.mkdev(PATH, device);
   return PATH;
-}
-
-/** Empty once the session has ended. Pyodide would report an error from here as its own bug. */
-function nextFrame(port: WorkerPort<object>): Uint8Array {
-  try {
-    return encodeFrame(port.receive());
-  } catch (error) {
-    if (error instanceof RangeError) throw error;
-    return new Uint8Array();
-  }
 }

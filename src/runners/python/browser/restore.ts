@@ -24,13 +24,18 @@ export async function restore(assets: Assets): Promise<Pyodide> {
     instance: await WebAssembly.instantiate(assets.compiled, imports),
   });
   try {
-    return await loader.loadPyodide({
+    const pyodide = await loader.loadPyodide({
       indexURL: 'data:,',
       stdLibURL: addressOf(assets.library, 'application/zip'),
       lockFileContents: assets.lock.text(),
       createPyodideModule: interpreter.default,
       _loadSnapshot: memory,
     });
+    // Pyodide would call an exit or a full stack its own bug, and print the guest's frames.
+    Reflect.get(pyodide, '_api').fatal_error = (error: unknown): never => {
+      throw error;
+    };
+    return pyodide;
   } finally {
     WebAssembly.instantiateStreaming = instantiateStreaming;
     addresses.forEach(address => URL.revokeObjectURL(address));
