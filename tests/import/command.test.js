@@ -7,16 +7,9 @@ import { lessonFiles } from '../../src/course/files/lesson-files';
 import { importLesson } from '../../src/course/import';
 import { etude } from '../support/cli';
 import { temporaryFolder } from '../support/folders';
-import { answer, code, markdown, question, raw, sourceOf, testCell } from './support';
+import { answer, code, markdown, question, raw, ROUND_TRIP, sourceOf, testCell } from './support';
 
 const { path, write } = temporaryFolder();
-const ROUND_TRIP = `
-import json, sys, jupytext, nbformat
-lesson = nbformat.reads(open(sys.argv[1]).read(), 4)
-nbformat.validate(json.load(open(sys.argv[1])), version=4, version_minor=5)
-back = jupytext.reads(jupytext.writes(lesson, "py:percent"), "py:percent")
-meaning = lambda nb: [nb.metadata.etude, [[c.metadata.get(k) for k in ("tags", "etude")] for c in nb.cells]]
-print(json.dumps([meaning(lesson), meaning(back)]))`;
 
 test('a lesson comes over with its files, is valid, and passes its tests', () => {
   for (const name of ['n.txt', 'more/m.txt', 'key.txt', 'data/d.txt', 'spare.txt'])
@@ -57,7 +50,7 @@ test('a lesson comes over with its files, is valid, and passes its tests', () =>
     ['n.txt', false],
   ]);
   expect(etude(['test', out])).toMatchObject({ status: 0 });
-  const [before, after] = JSON.parse(execFileSync('python', ['-c', ROUND_TRIP, out]));
+  const [before, after] = JSON.parse(execFileSync('python', ['-c', ROUND_TRIP, out, 'py:percent']));
   expect(before[0].inherit).toBe('notebook');
   expect(after).toEqual(before);
 });

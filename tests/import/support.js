@@ -66,3 +66,12 @@ export function importing() {
   };
   return { from, bring };
 }
+
+/** Python that validates a notebook, and prints its meaning before and after a jupytext format. */
+export const ROUND_TRIP = `
+import json, sys, jupytext, nbformat
+lesson = nbformat.reads(open(sys.argv[1]).read(), 4)
+nbformat.validate(json.load(open(sys.argv[1])), version=4, version_minor=5)
+back = jupytext.reads(jupytext.writes(lesson, sys.argv[2]), sys.argv[2])
+meaning = lambda nb: [nb.metadata.etude, [[c.metadata.get(k) for k in ("tags", "etude")] for c in nb.cells]]
+print(json.dumps([meaning(lesson), meaning(back)]))`;

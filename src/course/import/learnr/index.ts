@@ -2,6 +2,7 @@
 import { dirname } from 'node:path';
 
 import { FORMAT_VERSION } from '../../../lesson';
+import { dig } from '../../../lesson/json';
 import { keepingLesson } from '../../../lesson/jupytext';
 import { CellWriter, unique } from '../cell-writer';
 import type { Converted, Importer, NewCell, Report, Source } from '../model';
@@ -46,7 +47,11 @@ function convert(source: Source, report: Report): Converted {
     scope: new Scope(),
   };
   const { cells, options } = draftCells(knit(document.blocks, report), context);
-  if (cells.some(cell => cell.type === 'code' && !cell.tag)) {
+  if (
+    cells.some(
+      cell => cell.type === 'code' && !cell.tag && !dig(cell.metadata, 'jupyter', 'outputs_hidden'),
+    )
+  ) {
     report.note(
       undefined,
       'Plain chunks have no output yet. Run all cells and save, before you share the lesson.',
