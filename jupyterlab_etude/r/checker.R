@@ -6,12 +6,14 @@ find_checker <- function(name) {
   if (!is.function(checker)) return(NULL)
   prepared <- variables()
   # gradethis has nothing to say without check code, and learnr would not ask.
-  needs_code <- !nzchar(name) || identical(environmentName(environment(checker)), "gradethis")
+  needs_code <- !nzchar(name) || is_gradethis(checker)
   function(context) {
     if (needs_code && is.null(context$check_code)) return(NULL)
     feedback_from(call_checker(checker, context, copy_of_setup(prepared)))
   }
 }
+
+is_gradethis <- function(checker) identical(environmentName(environment(checker)), "gradethis")
 
 # Loading gradethis sets this, and so does learnr's `tutorial_options`.
 ambient_checker <- function() {
@@ -47,7 +49,8 @@ call_checker <- function(checker, context, envir_prep) {
     user_code = context$code,
     solution_code = solution_code(context$reference),
     check_code = context$check_code,
-    envir_result = if (has_run) globalenv(),
+    # Its grade_this_code() needs an environment even before the code has run.
+    envir_result = if (has_run) globalenv() else if (is_gradethis(checker)) envir_prep,
     evaluate_result = if (has_run) evaluate_result(context),
     envir_prep = envir_prep,
     last_value = if (stage == "error_check") context$error else if (has_run) context$result,
@@ -73,6 +76,7 @@ solution_code <- function(reference) {
 
 # In the form of the evaluate package.
 evaluate_result <- function(context) {
+  if (inherits(context$error, "parse_error")) return(context$error)
   printed <- unlist(context$printed)
   parts <- list(
     structure(list(src = context$code), class = "source"),

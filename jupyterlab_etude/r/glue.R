@@ -24,8 +24,9 @@ placeholder_for <- function(gap, code, place) {
   phrase <- PHRASES[sub("^[{] *(gradethis::)?(\\w+)[(][)] *[}]$", "\\2", gap)]
   if (!is.na(phrase)) return(unname(phrase))
   name <- paste0("etude_filling_", length(fillings) + 1)
-  filling <- str2lang(gap)
-  # Only if the message is shown.
-  delayedAssign(name, paste(eval(filling, place), collapse = ", "), assign.env = fillings)
+  force(place)
+  # Only if the message is shown. The verdict stands, whatever becomes of its wording.
+  text <- function() tryCatch(paste(eval(str2lang(gap), place), collapse = ", "), error = function(error) gap)
+  delayedAssign(name, text(), assign.env = fillings)
   paste0("{{", name, "}}")
 }

@@ -24,14 +24,15 @@ read_lines <- function(con = stdin(), n = -1L, ...) {
   if (is_stdin(con)) ask_for_lines(n) else readLines(con, n, ...)
 }
 
-scan_input <- function(file = "", what = double(), nmax = -1L, n = -1L, ..., nlines = 0L, text) {
-  if (missing(text) && (identical(file, "") || is_stdin(file))) {
-    most <- max(n, nmax)
-    text <- ask_for_lines(if (nlines > 0) nlines else -1, function(lines) {
-      !all(nzchar(lines)) || (most > 0 && length(unlist(strsplit(trimws(lines), "\\s+"))) >= most)
-    })
-  } else if (missing(text)) {
-    return(scan(file, what, nmax, n, ..., nlines = nlines))
+scan_input <- function(file = "", ..., text) {
+  if (!missing(text)) return(scan(text = text, ...))
+  if (!identical(file, "") && !is_stdin(file)) return(scan(file, ...))
+  given <- list(...)
+  most <- max(given[["n"]], given[["nmax"]], 0)
+  is_last <- function(lines) {
+    !all(nzchar(lines)) || (most > 0 && length(unlist(strsplit(trimws(lines), "\\s+"))) >= most)
   }
-  scan(what = what, nmax = nmax, n = n, ..., nlines = nlines, text = text)
+  typed <- textConnection(ask_for_lines(c(given[["nlines"]], -1)[[1]], is_last))
+  on.exit(close(typed))
+  scan(typed, ...)
 }

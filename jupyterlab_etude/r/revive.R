@@ -72,7 +72,8 @@ revive_record <- function(node, value_of) {
   keys <- sub("^\\[\\[[0-9]+\\]\\]$", "", as.character(node$keys))
   if (any(nzchar(keys))) names(fields) <- keys
   classes <- if (identical(node$family, "error")) {
-    c("simpleError", "error", "condition")
+    # The engine has only one error of its own to give.
+    c("parse_error", "simpleError", "error", "condition")
   } else if (node$type == "keywords") {
     "keywords"
   } else {

@@ -92,7 +92,8 @@ function wordBareAssertion({ words }: CheckRun, code: string, compared: Value | 
 
 async function wasToDefine(check: CheckRun, name: string): Promise<boolean> {
   const { solutions, mentions } = check.attempt.exercise;
-  if (!solutions.length) return mentions.includes(name);
+  // An R name may have dots, at which mentions are split.
+  if (!solutions.length) return name.split('.').every(part => !part || mentions.includes(part));
   for (const solution of solutions) {
     const run = await check.solution(solution);
     if ((await run.names()).includes(name)) return true;

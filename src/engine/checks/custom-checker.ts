@@ -8,10 +8,11 @@ import { objectOf, referenceOf, submissionFields } from './context';
 
 const FEEDBACK = { parameters: [], options: ['correct', 'message', 'type', 'location', 'score'] };
 
-/** Hands the judging to the function that the `checker` option names. */
+/** Hands the judging to the function that the `checker` option names, which may leave it to `otherwise`. */
 export async function callChecker(
   check: CheckRun,
   checker: FunctionNode,
+  otherwise?: () => Promise<Grade>,
 ): Promise<Grade | undefined> {
   const fields = submissionFields(check);
   const context = objectOf(check, 'context', {
@@ -22,7 +23,8 @@ export async function callChecker(
   });
   const { error, value } = await check.workspace.invoke(checker, [context]);
   if (error) return blameForError(check, error);
-  if (isNothing(value)) return undefined;
+  // A checker that was stopped has no value at all.
+  if (isNothing(value)) return value === null ? otherwise?.() : undefined;
 
   const { traits, words } = check.attempt;
   if (!fieldsOf(value)) {

@@ -69,11 +69,16 @@ async function compareEffects(
     const told = report ? findingIn(report, check) : finding;
     if (told) return withSlip(check, told, { actual, expected, variable: name });
   }
-  const difference = findOutputDifference(
-    check.subject.transcript.streams.stdout,
-    solution.printed,
-  );
-  return difference && { message: wordOutputDifference(difference, check.words) };
+  const { streams, outputs } = check.subject.transcript;
+  const difference = findOutputDifference(streams.stdout, solution.printed);
+  if (!difference) return undefined;
+  // In R, a last value looks just as if it had been printed.
+  const last = outputs.findLast(output => output.output_type === 'execute_result');
+  const told =
+    last && solution.printed && check.words.dialect === 'r'
+      ? findOutputDifference(`${streams.stdout}${last.data['text/plain']}\n`, solution.printed)
+      : difference;
+  return told && { message: wordOutputDifference(told, check.words) };
 }
 
 async function compareFigures(

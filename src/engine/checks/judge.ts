@@ -72,11 +72,9 @@ async function runCheck(check: CheckRun): Promise<Grade | undefined> {
   const { workspace, terms, checker } = subject;
   try {
     return await workspace.within(terms, async () => {
-      if (checker) {
-        const grade = await callChecker(check, checker);
-        if (grade || !fallsBack(check)) return grade;
-      }
-      if (!snippet) return check.conclude(await defaultFinding(check));
+      const byDefault = async (): Promise<Grade> => check.conclude(await defaultFinding(check));
+      if (checker) return callChecker(check, checker, fallsBack(check) ? byDefault : undefined);
+      if (!snippet) return byDefault();
       const { error, value } = await workspace.request({
         op: 'check',
         code: snippet.code,

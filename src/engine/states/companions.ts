@@ -32,7 +32,10 @@ export class Companions {
       const { dialect } = traitsOf(plan.language)!;
       const crossed = crossOver(value === undefined ? UNDEFINED : value, dialect);
       if ('value' in crossed) return crossed.value;
-      const fillings = { name: `${traits.prefix}.${name}`, type: crossed.refused };
+      const fillings = {
+        name: `${traits.prefix}${dialect === 'r' ? '$' : '.'}${name}`,
+        type: crossed.refused,
+      };
       throw new Raise(
         'TypeError',
         new Wording(dialect, false, plan.locale).say('cannotCross', fillings),

@@ -1,5 +1,6 @@
 /** Which names a statement gives and which it needs, by its look. */
 import { definedNames, type Language } from '../../../lesson';
+import { changesInR, namesOfR, R_FUNCTION } from './r-names';
 import { statementsOf, type Statement } from './statements';
 
 export interface Step extends Statement {
@@ -8,6 +9,7 @@ export interface Step extends Statement {
   readonly needs: readonly string[];
   /** It brings in names without listing them. */
   readonly isWildcard: boolean;
+  readonly isR?: true;
 }
 
 const NAME = /[\p{L}_$][\p{L}\p{N}_$]*/gu;
@@ -38,9 +40,10 @@ const SCRIPT_WORDS = wordsOf(`as async await break case catch class const contin
 export function stepsOf(code: string, language: Language): Step[] {
   return statementsOf(code, language).map(statement => {
     const { bare } = statement;
+    const isWildcard = /^(from \S+ import +\*|(library|require)\()/.test(bare);
+    if (language === 'r') return { ...statement, ...namesOfR(bare), isWildcard, isR: true };
     const isPython = language === 'python';
     const defines = definitionsOf(bare, language);
-    const isWildcard = /^(from \S+ import +\*|(library|require)\()/.test(bare);
     if (IMPORT.test(bare) || /^[%!]/.test(bare)) {
       return { ...statement, defines, needs: [], isWildcard };
     }
@@ -75,8 +78,9 @@ export function namesNeededBy(steps: readonly Step[]): Set<string> {
 }
 
 /** Whether it changes the object of this name in place. */
-export function changes({ bare, needs }: Step, name: string): boolean {
+export function changes({ bare, needs, isR }: Step, name: string): boolean {
   if (isDeclaration(bare) || !needs.includes(name)) return false;
+  if (isR) return changesInR(bare, name);
   const change = String.raw`(\[[^\n=]*\]|\.\w+)? *([-+*/|]?=(?!=)|\+\+)|\.(append|extend|insert|add|update|sort|reverse|remove|push|set)\(|\..*inplace *= *True`;
   return new RegExp(String.raw`(?<![\w.$])${name.replaceAll('$', '\\$')}(${change})`).test(bare);
 }
@@ -97,6 +101,7 @@ export function namesIn(text: string): string[] {
 }
 
 function isDeclaration(bare: string): boolean {
+  if (R_FUNCTION.test(bare)) return true;
   return /^(@|(export )?(async )?(def|class|function|const|let|enum|interface)\b)/.test(bare);
 }
 

@@ -18,14 +18,19 @@ const SLASHED = new RegExp(
   String.raw`\/\/.*|\/\*[^]*?(?:\*\/|$)|\x60(?:\\[^]|[^\x60\\])*\x60?|${QUOTED}|(?<=[(,=:] ?)\/(?:\\.|[^/\\\n]){1,200}\/`,
   'g',
 );
+const R_LITERALS = /#.*|"(?:\\[^]|[^"\\])*"|'(?:\\[^]|[^'\\])*'/g;
 /** Stands for a line break inside a string or a comment. */
 const INNER_BREAK = '\uE000';
 const CARRIES_ON = /^(\s|[.)\]}?:{]|&&|\|\||(else|elif|except|finally|catch)\b)/;
-const LEFT_HANGING = /(\\|=>|[=,+&|]|%>%|\|>|<-)\s*$|^@.*$/;
+const LEFT_HANGING = /(\\|=>|[=,+&|])\s*$|^@.*$/;
+const R_CARRIES_ON = /^(\s|[)\]}{]|else\b)/;
+const R_LEFT_HANGING = /([-+*/^=,&|~<>%]|\belse)\s*$/;
 
 export function statementsOf(code: string, language: Language): Statement[] {
   const lines = code.split('\n');
   const found: { first: number; last: number; bare: string; depth: number }[] = [];
+  const [goesOn, hangs] =
+    language === 'r' ? [R_CARRIES_ON, R_LEFT_HANGING] : [CARRIES_ON, LEFT_HANGING];
   let [at, previous] = [0, ''];
   for (const masked of mask(code, language).split('\n')) {
     const first = at;
@@ -33,7 +38,7 @@ export function statementsOf(code: string, language: Language): Statement[] {
     const line = masked.replaceAll(INNER_BREAK, '');
     if (!line.trim()) continue;
     let current = found.at(-1);
-    if (!current || !(current.depth > 0 || CARRIES_ON.test(line) || LEFT_HANGING.test(previous))) {
+    if (!current || !(current.depth > 0 || goesOn.test(line) || hangs.test(previous))) {
       found.push((current = { first, last: at, bare: '', depth: 0 }));
     }
     current.last = at;
@@ -70,7 +75,7 @@ function mask(code: string, language: Language): string {
 }
 
 function literalsOf(language: Language): RegExp {
-  return language === 'python' || language === 'r' ? HASHED : SLASHED;
+  return language === 'r' ? R_LITERALS : language === 'python' ? HASHED : SLASHED;
 }
 
 function isComment(literal: string): boolean {
