@@ -101,7 +101,11 @@ test('Run, Run All, Stop and a restart', async ({ page, lesson }) => {
 
 test('a missing or unsupported kernel gets advice', async ({ page, lesson }) => {
   const kernelspec = { name: 'gone', display_name: 'Gone', language: 'unheard-of' };
-  lesson.write(notebook(twoExercises(), { kernelspec }));
+  const named = [
+    code('six', 'setup', 'six = 6\nsix', { language: 'python' }),
+    code('named', 'exercise', 'six * 7', { language: 'python' }),
+  ];
+  lesson.write(notebook([...named, ...twoExercises()], { kernelspec }));
   await lesson.open();
   const dialog = page.locator('.jp-Dialog');
   await dialog.getByRole('button', { name: 'No Kernel' }).click();
@@ -119,6 +123,21 @@ test('a missing or unsupported kernel gets advice', async ({ page, lesson }) => 
   await choose('Scheme');
   await add.press('Submit');
   await add.expectAlert('warning', /cannot run on the kernel “Scheme”.*TypeScript kernel/);
+  // Cells that name their language need nothing of the kernel.
+  for (const [id, shown] of Object.entries({ six: '6', named: '42' })) {
+    const { output } = await lesson.select(id);
+    await page.keyboard.press('ControlOrMeta+Enter');
+    await expect(output).toContainText(shown);
+  }
+  await lesson.select('add');
+  await choose('Other Python');
+  const { output } = await lesson.select('named');
+  await (await lesson.cell('named')).type('six * 8');
+  await page.keyboard.press('ControlOrMeta+Enter');
+  await expect(output).toContainText('48');
+  await lesson.select('add');
+  await add.press('Submit');
+  await add.expectAlert('warning', '“Other Python” is another kind');
   await choose('TypeScript');
   await add.press('Submit');
   await add.expectAlert('success', 'Eleven it is.');

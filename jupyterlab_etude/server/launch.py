@@ -19,7 +19,7 @@ START = (
 )
 # Jupyter starts a kernel that gives one of these names with the server's own Python.
 OWN_NAMES = {"python", f"python{sys.version_info[0]}", "python{}.{}".format(*sys.version_info)}
-R_PROGRAM = re.compile(r"(R|Rscript|Rterm)(\.exe)?")
+R_PROGRAM = re.compile(r"(R|Rscript)(\.exe)?")
 
 
 @dataclass(frozen=True)

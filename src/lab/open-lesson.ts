@@ -15,6 +15,7 @@ import { Board, NOTHING_SAID } from './running/board';
 import { CellRunner } from './running/cell-runner';
 import { Notices } from './running/notices';
 import { Preparer } from './running/preparer';
+import { noteKindOf } from './running/transports';
 import type { Settings } from './settings';
 import type { BarAction, BarState } from './widgets/bar';
 import { barAllows, barStateOf } from './widgets/exercise-state';
@@ -56,7 +57,9 @@ export class OpenLesson {
     this.preparer = new Preparer(this.document, sessionContext, settings);
     this.document.answerEdited.connect((_, id) => this.board.update(id, { notice: undefined }));
     this.document.formChanged.connect((_, id) => this.board.update(id, NOTHING_SAID));
+    noteKindOf(sessionContext.session?.kernel);
     sessionContext.kernelChanged.connect((_, { newValue }) => {
+      noteKindOf(newValue);
       if (newValue) for (const { cellId } of this.document.lesson.exercises) this.dismiss(cellId);
     });
   }

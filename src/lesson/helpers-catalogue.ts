@@ -103,6 +103,15 @@ export const CHECK_HELPERS: HelperEntries = {
   gradeOutput: call('expected?', `correct ${IGNORING} ${FAILING} praise`, 'Passes when the answer printed the expected text, by default what a solution prints.'),
 };
 
+/** The helpers, and the members of `submission`, that read code or call functions on copies. */
+export const NOT_IN_R = new Set(
+  words(
+    'gradeCode failIfCodeFeedback codeFeedback searchAst lineWhere lineCalling lineBinding ' +
+      'checkBinding checkBlanks argNumber namedArg argCalling misconception existsIn findGlobals ' +
+      'gradeFunction checkFunction lines calls',
+  ),
+);
+
 export const TEST_HELPERS: HelperEntries = {
   expectFeedback: call(
     'code',

@@ -1,5 +1,5 @@
 /** The helpers that a cell can call, as its language spells them. */
-import { CHECK_HELPERS, TEST_HELPERS, type HelperEntries } from './helpers-catalogue';
+import { CHECK_HELPERS, NOT_IN_R, TEST_HELPERS, type HelperEntries } from './helpers-catalogue';
 import type { Language, Role } from './model';
 
 export interface HelperHelp {
@@ -22,6 +22,15 @@ const ENTRIES: Partial<Record<Role, HelperEntries>> = {
   tests: TEST_HELPERS,
 };
 
+/** How a signature shows a parameter that may be left out, the options, and a member. */
+const JAVASCRIPT = { optional: '?', options: 'options?', member: '.' };
+const NOTATIONS: Record<Language, typeof JAVASCRIPT> = {
+  typescript: JAVASCRIPT,
+  javascript: JAVASCRIPT,
+  python: { optional: '=…', options: '**options', member: '.' },
+  r: { optional: ' = …', options: '...', member: '$' },
+};
+
 export function helpersFor(role: Role, language: Language): HelperHelp[] {
   return spelled(ENTRIES[role] ?? {}, language, '');
 }
@@ -33,16 +42,19 @@ function spell(name: string, language: Language): string {
 }
 
 function spelled(entries: HelperEntries, language: Language, owner: string): HelperHelp[] {
-  const takesKeywords = language === 'python' || language === 'r';
-  return Object.entries(entries).map(([ourName, entry]) => {
+  const notation = NOTATIONS[language];
+  const present = Object.entries(entries).filter(
+    ([name]) => language !== 'r' || !NOT_IN_R.has(name),
+  );
+  return present.map(([ourName, entry]) => {
     const name = spell(ourName, language);
     const written = (entry.parameters ?? []).map(one => spell(one, language));
     const parameters = written.map(one => one.replace('?', ''));
     const options = (entry.options ?? [])
       .map(one => spell(one, language))
       .filter(one => !parameters.includes(one));
-    const list = takesKeywords ? written.map(one => one.replace('?', '=…')) : [...written];
-    if (options.length) list.push(takesKeywords ? '**options' : 'options?');
+    const list = written.map(one => one.replace('?', notation.optional));
+    if (options.length) list.push(notation.options);
     return {
       name,
       isFunction: entry.parameters !== undefined,
@@ -50,7 +62,7 @@ function spelled(entries: HelperEntries, language: Language, owner: string): Hel
       summary: entry.summary,
       parameters,
       options,
-      members: spelled(entry.members ?? {}, language, `${name}.`),
+      members: spelled(entry.members ?? {}, language, name + notation.member),
     };
   });
 }

@@ -7,7 +7,7 @@ import { eventually } from '../support/processes';
 
 const folder = temporaryFolder();
 
-test('the demo serves a copy of both courses, and keeps what is there', async () => {
+test('the demo serves a copy of the courses, and keeps what is there', async () => {
   const mine = folder.write('etude-demo/typescript/01-first-steps.ipynb', 'my answers');
   const options = ['--no-browser', '--ip=127.0.0.1', '--IdentityProvider.token=test'];
   const demo = spawn('etude', ['demo', ...options], { cwd: folder.path });
@@ -23,6 +23,7 @@ test('the demo serves a copy of both courses, and keeps what is there', async ()
     expect(links.map(link => link.split('/')[0])).toEqual([
       ...Array(3).fill('python'),
       ...Array(3).fill('typescript'),
+      'r',
     ]);
     for (const link of links) expect((await served(link)).status).toBe(200);
     expect(readFileSync(mine, 'utf8')).toBe('my answers');

@@ -10,13 +10,13 @@ import { cell, notebook } from '../support/notebooks';
 const [ts, py] = ['typescript', 'python'];
 
 function subject(role, language, options) {
-  const define = name => (language === py ? `${name} = 1` : `const ${name} = 1;`);
+  const define = name => (language !== ts ? `${name} = 1` : `const ${name} = 1;`);
   const cells = [
     cell('setup', define('prices')),
     cell('exercise', '', options),
     cell('solution', `${define('secret')}\nprint("_____")`),
   ];
-  const [exercise] = readLesson(notebook(cells, undefined, language)).exercises;
+  const [exercise] = readLesson(notebook(cells, { language })).exercises;
   return { exercise, isAnswer: role === 'exercise', helpers: helpersFor(role, language) };
 }
 
@@ -51,6 +51,10 @@ test.each([
   ['exercise', ts, '[...pri|', ['prices']],
   ['exercise', py, 'def f(größe):\n  return grö|', ['größe']],
   ['exercise', py, 'a = ___ + _|', []],
+  ['exercise', 'r', 'my.rate <- .5; x$my.own; my.|', ['my.rate']],
+  ['check', 'r', 'submission$env|', ['env', 'env_prep']],
+  ['check', 'r', 'submission$env$|', ['secret', 'prices']],
+  ['check', 'r', 'grade_table(max|', ['max_diffs = ']],
   ['exercise', ts, 'sec|', []],
   ['exercise', ts, 'submission.env.|', []],
 ])('%s in %s: %j offers %j', (role, language, marked, expected) => {
@@ -65,6 +69,8 @@ test.each([
   [ts, 'noteIf([1, |', 'noteIf(test, message)'],
   [ts, 'gradeTable({ cols: |', 'gradeTable(options?)'],
   [py, 'pass_if(submission.env_prep|)', 'submission.env_prep'],
+  ['r', 'pass_if(submission$env_prep|)', 'submission$env_prep'],
+  ['r', 'pass_if(x, |', 'pass_if(test, message = …, ...)'],
   [py, 'pass_if(len(|', undefined],
   [ts, 'pass(); |', undefined],
 ])('in %s, the signature at %j is %s', (language, marked, expected) => {

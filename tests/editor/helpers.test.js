@@ -1,5 +1,5 @@
 import { referenceOf, submissionFields } from '../../src/engine/checks/context';
-import { HELPERS } from '../../src/engine/checks/scope';
+import { HELPERS, scopeOf } from '../../src/engine/checks/scope';
 import { traitsOf } from '../../src/engine/languages';
 import { helpersFor } from '../../src/lesson/helpers';
 import { CHECK_HELPERS } from '../../src/lesson/helpers-catalogue';
@@ -41,6 +41,16 @@ test.each(['typescript', 'javascript', 'python'])('it spells them as %s does', l
       ]),
     ),
   );
+});
+
+test('for R it has only those that an R check is given', () => {
+  const scope = scopeOf({
+    attempt: { exercise: { solutions: [] }, traits: traitsOf('r') },
+    subject: { transcript: {} },
+    workspace: { remote: { object: () => ({}), function: () => ({}) } },
+  });
+  const offered = helpersFor('check', 'r').map(one => one.name);
+  expect(offered.sort()).toEqual(Object.keys(scope).sort());
 });
 
 test.each([

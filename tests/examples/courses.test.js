@@ -4,7 +4,7 @@ import { readLesson } from '../../src/lesson';
 import { countShown, readSections } from '../../src/lesson/sections';
 import { etude } from '../support/cli';
 
-const LANGUAGES = ['python', 'typescript'];
+const LANGUAGES = ['python', 'r', 'typescript'];
 const pathsIn = language =>
   readdirSync(`examples/${language}`)
     .filter(name => name.endsWith('.ipynb'))

@@ -1,6 +1,13 @@
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+
+/** Registers IRkernel from its own package, wherever the user's Jupyter may have it. */
+export function installRKernel(folder) {
+  const ask = 'cat(system.file("kernelspec", package = "IRkernel", mustWork = TRUE))';
+  const spec = execFileSync('Rscript', ['-e', ask], { encoding: 'utf8' });
+  cpSync(spec, path.join(folder, 'ir'), { recursive: true, dereference: true });
+}
 
 /** Registers the kernels on which exercises cannot run, or not yet. */
 export function installOddKernels(folder) {

@@ -7,7 +7,7 @@ import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 
-import { installOddKernels } from './kernels';
+import { installOddKernels, installRKernel } from './kernels';
 
 const CHECKOUT = path.resolve(__dirname, '../..');
 const EXIT_WAIT_MS = 8000;
@@ -20,6 +20,7 @@ export default async function startServer() {
   install('labextension', 'labextensions/jupyterlab-etude');
   install('kernelspec', 'kernels/tslang');
   installOddKernels(path.join(data, 'kernels'));
+  installRKernel(path.join(data, 'kernels'));
 
   // The widgets' own extension, from the environment.
   const ask = 'import sys; print(sys.prefix)';

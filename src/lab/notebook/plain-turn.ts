@@ -14,6 +14,7 @@ export function executeInTurn(
   execute: () => Promise<Executed>,
 ): Promise<Executed> {
   const { model } = cell;
+  model.sharedModel.transact(() => model.clearExecution(), false);
   model.executionState = 'running';
   const mayFail = [model.getMetadata('tags')].flat().includes('raises-exception');
   return new Promise((resolve, reject) =>

@@ -4,6 +4,7 @@ import type { JSONObject } from '@lumino/coreutils';
 import type { Reply, Request } from '../../engine/messages';
 import { languageNamed } from '../../lesson';
 import { dig } from '../../lesson/json';
+import { inPageLocale, isQuiet } from './requests';
 
 export type Future = Kernel.IShellFuture<
   KernelMessage.IExecuteRequestMsg,
@@ -22,10 +23,10 @@ export const RELAY_EXPRESSIONS = {
 
 const WITHDRAWAL_GRACE_MS = 200;
 
-/** How a request gets to the engine. */
+/** How a request gets through a kernel to the engine. */
 export type Route = 'direct' | 'relay';
 
-/** Undefined for a kernel that cannot run exercises. A Python kernel may have any name. */
+/** Undefined for a kernel with no plugin. A Python kernel may have any name. */
 export function routeThrough(
   { name }: Kernel.IKernelConnection,
   { specs }: KernelSpec.IManager,
@@ -39,7 +40,7 @@ export function routeThrough(
 }
 
 export function send(kernel: Kernel.IKernelConnection, route: Route, request: Request): Future {
-  const quiet = request.action !== 'run' && request.action !== 'submit';
+  const quiet = isQuiet(request);
   const content = {
     code: '',
     user_expressions: route === 'relay' ? RELAY_EXPRESSIONS : {},
@@ -48,9 +49,7 @@ export function send(kernel: Kernel.IKernelConnection, route: Route, request: Re
     allow_stdin: !quiet,
     stop_on_error: false,
   };
-  const { exercise } = request;
-  const options = { locale: document.documentElement.lang || undefined, ...exercise.options };
-  const etude: unknown = { ...request, exercise: { ...exercise, options } };
+  const etude: unknown = inPageLocale(request);
   // A Run's future outlives its reply, as any cell's does, to take late output.
   return kernel.requestExecute(content, quiet, { etude } as JSONObject);
 }

@@ -2,11 +2,12 @@ import type { ISessionContext } from '@jupyterlab/apputils';
 import type { TranslationBundle } from '@jupyterlab/translation';
 
 import { version } from '../../../package.json';
-import type { Exercise } from '../../lesson';
+import { languageNamed, type Exercise } from '../../lesson';
+import { wordRefusal } from '../server';
 import type { AlertContent } from '../widgets/alert';
 import { ExerciseNotices, info, warning } from '../widgets/notices';
-import type { Mishap } from './execution';
 import { TYPESCRIPT_KERNEL } from './kernel-client';
+import type { Mishap } from './transport';
 
 /** Words what the front end itself has to tell a learner. */
 export class Notices extends ExerciseNotices {
@@ -59,6 +60,10 @@ export class Notices extends ExerciseNotices {
         );
         return { ...warning(advice), detail: mishap.reason };
       }
+      case 'server': {
+        const { message, detail } = wordRefusal(mishap.refusal, trans);
+        return { ...warning(message), detail };
+      }
       case 'lost':
         return warning(
           trans.__(
@@ -98,12 +103,7 @@ export class Notices extends ExerciseNotices {
     if (language === 'python') {
       return this.withKernelChoice(`${trouble} ${trans.__('Choose a **Python** kernel.')}`);
     }
-    if (language !== 'typescript' && language !== 'javascript') {
-      const limit = trans.__(
-        'This version of Etude runs Python, TypeScript and JavaScript exercises.',
-      );
-      return this.withKernelChoice(`${trouble} ${limit}`);
-    }
+    if (language === 'r') return this.rKernelAdvice(trouble);
     if (this.sessionContext.specsManager.specs?.kernelspecs[TYPESCRIPT_KERNEL]) {
       return this.withKernelChoice(`${trouble} ${trans.__('Choose the **TypeScript** kernel.')}`);
     }
@@ -112,6 +112,19 @@ export class Notices extends ExerciseNotices {
       'pip install jupyterlab-etude',
     );
     return warning(`${trouble} ${install}`);
+  }
+
+  private rKernelAdvice(trouble: string): AlertContent {
+    const { trans } = this;
+    const specs = Object.values(this.sessionContext.specsManager.specs?.kernelspecs ?? {});
+    if (specs.some(spec => languageNamed(spec?.language) === 'r')) {
+      return this.withKernelChoice(`${trouble} ${trans.__('Choose the **R** kernel.')}`);
+    }
+    const install = trans.__(
+      'The R kernel is not installed: install R where Jupyter runs, run `%1` in it, then reload this page.',
+      'install.packages("IRkernel"); IRkernel::installspec()',
+    );
+    return this.withKernelChoice(`${trouble} ${install}`);
   }
 
   private installAdvice(trouble: string, requirement: string, afterwards: string): AlertContent {

@@ -2,13 +2,25 @@ import type { ISessionContext } from '@jupyterlab/apputils';
 import type { Kernel } from '@jupyterlab/services';
 
 import { languageNamed, type Exercise } from '../../lesson';
-import { routeThrough } from './kernel-client';
+import { routeThrough, type Route } from './kernel-client';
 import { kernelTransport } from './kernel-transport';
 import { ServerTransport } from './server-transport';
 import type { Transport } from './transport';
 import type { Turns } from './turns';
 
 const beside = new WeakMap<Kernel.IKernelConnection, ServerTransport>();
+/** Kernels that have said that they are not IPython, in which alone the relay works. */
+const notIPython = new WeakSet<Kernel.IKernelConnection>();
+
+/** Ahead of any request, since choosing a transport cannot wait for an answer. */
+export function noteKindOf(kernel: Kernel.IKernelConnection | null | undefined): void {
+  kernel?.info.then(
+    ({ implementation }) => {
+      if (implementation !== 'ipython') notIPython.add(kernel);
+    },
+    () => undefined,
+  );
+}
 
 /** Undefined with no kernel, and for an exercise that is in a language which Etude cannot tell. */
 export function transportFor(
@@ -19,17 +31,22 @@ export function transportFor(
   if (!kernel) return undefined;
   const { specsManager } = sessionContext;
   const route = routeThrough(kernel, specsManager);
-  if (route) return kernelTransport(kernel, route);
   const language = specsManager.specs?.kernelspecs[kernel.name]?.language ?? kernel.name;
   const isKnown = options.language !== undefined || languageNamed(language) === 'r';
-  return isKnown ? serverTransport(sessionContext, kernel) : undefined;
+  if (isKnown && !hasPlugin(kernel, route)) return serverTransport(sessionContext, kernel);
+  return route && kernelTransport(kernel, route);
 }
 
 /** The queue that plain cells share with exercises, where that is not the kernel's own. */
 export function turnsIn(sessionContext: ISessionContext): Turns | undefined {
   const kernel = sessionContext.session?.kernel;
-  if (!kernel || routeThrough(kernel, sessionContext.specsManager)) return undefined;
+  if (!kernel || hasPlugin(kernel, routeThrough(kernel, sessionContext.specsManager)))
+    return undefined;
   return serverTransport(sessionContext, kernel).turns;
+}
+
+function hasPlugin(kernel: Kernel.IKernelConnection, route: Route | undefined): boolean {
+  return route === 'direct' || (route === 'relay' && !notIPython.has(kernel));
 }
 
 function serverTransport(

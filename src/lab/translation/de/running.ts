@@ -45,8 +45,9 @@ export const running = (): Texts => ({
   'Nothing ran: this cell is not part of running or judging any exercise.':
     'Nichts wurde ausgeführt: Diese Zelle wird von keiner Aufgabe zum Ausführen oder Prüfen gebraucht.',
   'Choose a **Python** kernel.': 'Wähle einen **Python**-Kernel.',
-  'This version of Etude runs Python, TypeScript and JavaScript exercises.':
-    'Diese Version von Etude führt Aufgaben in Python, TypeScript und JavaScript aus.',
+  'Choose the **R** kernel.': 'Wähle den **R**-Kernel.',
+  'The R kernel is not installed: install R where Jupyter runs, run `%1` in it, then reload this page.':
+    'Der R-Kernel ist nicht installiert: Installiere R dort, wo Jupyter läuft, führe darin `%1` aus und lade dann diese Seite neu.',
   'Choose the **TypeScript** kernel.': 'Wähle den **TypeScript**-Kernel.',
   'The TypeScript kernel is not installed: run `%1` where Jupyter runs, then restart Jupyter.':
     'Der TypeScript-Kernel ist nicht installiert: Führe `%1` dort aus, wo Jupyter läuft, und starte dann Jupyter neu.',

@@ -45,8 +45,9 @@ export const running = (): Texts => ({
   'Nothing ran: this cell is not part of running or judging any exercise.':
     'No se ejecutó nada: esta celda no sirve para ejecutar ni evaluar ningún ejercicio.',
   'Choose a **Python** kernel.': 'Elige un kernel de **Python**.',
-  'This version of Etude runs Python, TypeScript and JavaScript exercises.':
-    'Esta versión de Etude ejecuta ejercicios de Python, TypeScript y JavaScript.',
+  'Choose the **R** kernel.': 'Elige el kernel de **R**.',
+  'The R kernel is not installed: install R where Jupyter runs, run `%1` in it, then reload this page.':
+    'El kernel de R no está instalado: instala R donde se ejecuta Jupyter, ejecuta `%1` en R y luego recarga esta página.',
   'Choose the **TypeScript** kernel.': 'Elige el kernel de **TypeScript**.',
   'The TypeScript kernel is not installed: run `%1` where Jupyter runs, then restart Jupyter.':
     'El kernel de TypeScript no está instalado: ejecuta `%1` donde se ejecuta Jupyter y luego reinicia Jupyter.',
