@@ -13,8 +13,8 @@ const ROUNDS = 3 * Number(process.env.ETUDE_BENCH_ROUNDS ?? 3);
 /** A learner reads and types between two attempts, while the engine gets the next one ready. */
 const PAUSE_MS = 2000;
 const CHECKS = {
-  python: 'pass_if_equal()\nfail(f"You got {result}.")',
-  typescript: 'passIfEqual();\nfail(`You got ${result}.`);',
+  python: 'pass_if_equal()\nfail(f"You got {submission.result}.")',
+  typescript: 'passIfEqual();\nfail(`You got ${submission.result}.`);',
 };
 
 function lesson(language: string, check: string): NotebookJson {
@@ -36,7 +36,7 @@ async function submit(frame: Frame, round: number): Promise<number> {
       const began = performance.now();
       document.querySelector<HTMLElement>('[data-action="submit"]:not([hidden])')!.click();
       while (!document.body.textContent.includes(expected)) {
-        if (performance.now() - began > 60_000) throw new Error(document.body.textContent);
+        if (performance.now() - began > 20_000) throw new Error(document.body.textContent);
         await new Promise(resolve => setTimeout(resolve, 4));
       }
       return performance.now() - began;
