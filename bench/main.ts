@@ -7,6 +7,8 @@ const SUITES: Record<string, () => Promise<{ run(): Promise<void> }>> = {
   grading: () => import('./grading'),
   lab: () => import('./lab'),
   site: () => import('./site'),
+  pyodide: () => import('./pyodide'),
+  r: () => import('./r'),
   python: () => import('./python'),
 };
 
