@@ -7,6 +7,7 @@ import sys
 from collections.abc import Iterator
 from contextlib import ExitStack, closing, contextmanager
 from urllib.parse import urlencode
+from urllib.request import urlopen
 
 import psutil
 import pytest
@@ -44,6 +45,16 @@ def test_it_needs_the_login(server: Server, token: str) -> None:
     with pytest.raises(WebSocketBadStatusException) as refused, connect(server, token):
         pass
     assert refused.value.status_code == 403
+
+
+def test_the_login_cookie_serves_only_the_servers_own_pages(server: Server) -> None:
+    home = f"127.0.0.1:{server.port}"
+    with urlopen(f"http://{home}/base/api/me?token={TOKEN}") as response:
+        cookie = "; ".join(one.split(";")[0] for one in response.headers.get_all("Set-Cookie"))
+    address = f"ws://{home}/base/etude/engine?path=a.ipynb"
+    create_connection(address, cookie=cookie, origin=f"http://{home}").close()
+    with pytest.raises(WebSocketBadStatusException):
+        create_connection(address, cookie=cookie, origin="http://elsewhere.invalid")
 
 
 @pytest.mark.parametrize(
