@@ -62,7 +62,9 @@ call_checker <- function(checker, context, envir_prep) {
     # Checkers that are older than `stage` do without it.
     if (!"stage" %in% parameters) arguments$stage <- NULL
     lacking <- setdiff(names(arguments), parameters)
-    if (length(lacking)) stop("A checker needs `...`, or the arguments ", toString(lacking), ".", call. = FALSE)
+    if (length(lacking)) {
+      stop("A checker needs `...`, or the arguments ", toString(lacking), ".", call. = FALSE)
+    }
   }
   do.call("checker", arguments)
 }
@@ -92,7 +94,9 @@ feedback_from <- function(feedback) {
   }
   correct <- feedback[["correct"]]
   # This is how gradethis tells of a broken check.
-  if (!length(correct) && is.list(feedback[["error"]])) stop(feedback[["error"]]$message, call. = FALSE)
+  if (!length(correct) && is.list(feedback[["error"]])) {
+    stop(feedback[["error"]]$message, call. = FALSE)
+  }
   message <- paste(as.character(feedback[["message"]]), collapse = "\n")
   # A `$` in HTML is R's, and starts no maths.
   is_html <- inherits(feedback[["message"]], c("html", "shiny.tag", "shiny.tag.list"))

@@ -15,7 +15,11 @@ run_check <- function(command) {
   }
   # With no verdict, such a check would pass every answer.
   if ((last$visible && is.function(value)) || inherits(value, "gradethis_graded")) {
-    stop("This check is written for a checker. Load gradethis in setup, or set the option \"checker\".", call. = FALSE)
+    stop(
+      "This check is written for a checker. ",
+      "Load gradethis in setup, or set the option \"checker\".",
+      call. = FALSE
+    )
   }
   list()
 }

@@ -64,8 +64,12 @@ scene_below <- function(depth) {
     callee <- sys.function(number)
     # Statements have places only between braces.
     has_braces <- is.call(body(callee)) && identical(body(callee)[[1]], quote(`{`))
-    places <- c(list(if (!has_braces) attr(callee, "srcref"), attr(calls[[number]], "srcref")), places)
-    if (identical(callee, stop) && identical(sys.function(number - 1), stopifnot)) is_assertion <- TRUE
+    places <- c(
+      list(if (!has_braces) attr(callee, "srcref"), attr(calls[[number]], "srcref")), places
+    )
+    if (identical(callee, stop) && identical(sys.function(number - 1), stopifnot)) {
+      is_assertion <- TRUE
+    }
   }
   list(places = places, is_assertion = is_assertion)
 }

@@ -51,7 +51,9 @@ show_result <- function(value) {
   })
   if (!nzchar(text)) return(invisible())
   data <- list(`text/plain` = sub("\n$", "", text, useBytes = TRUE))
-  show_output(list(output_type = "execute_result", data = data, metadata = NO_FIELDS, execution_count = NA))
+  show_output(list(
+    output_type = "execute_result", data = data, metadata = NO_FIELDS, execution_count = NA
+  ))
 }
 
 NO_FIELDS <- structure(list(), names = character())

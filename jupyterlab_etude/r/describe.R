@@ -8,7 +8,9 @@ describe <- function(value, describer = NULL) {
   environments <- new.env()
   # A node is made in its turn, so that depth and cycles need no recursion.
   slot <- function(value, describer = NULL) {
-    if (is.null(describer) && is_primitive(value)) return(if (is.character(value)) as_utf8(value) else value)
+    if (is.null(describer) && is_primitive(value)) {
+      return(if (is.character(value)) as_utf8(value) else value)
+    }
     address <- if (is.environment(value)) format.default(value)
     if (!is.null(address) && !is.null(environments[[address]])) return(environments[[address]])
     if (length(pending) >= MAX_NODES) too_large()
@@ -30,7 +32,11 @@ is_single <- function(value) is.atomic(value) && length(value) == 1 && is.null(a
 
 is_primitive <- function(value) {
   if (!is_single(value)) return(is.null(value))
-  if (is.double(value)) is.finite(value) else (is.logical(value) || is.character(value)) && !is.na(value)
+  if (is.double(value)) {
+    is.finite(value)
+  } else {
+    (is.logical(value) || is.character(value)) && !is.na(value)
+  }
 }
 
 as_utf8 <- function(text) {
@@ -51,19 +57,29 @@ node_of <- function(value, slot) {
   if (is.function(value)) return(function_node(value))
   if (is.data.frame(value)) return(table_node(value, slot))
   if (is.atomic(value) || inherits(value, "POSIXlt")) return(vector_node(value, slot))
-  if (inherits(value, "gg") && inherits(value, "ggplot")) return(record_node(ggplot_parts(value), slot, "ggplot"))
+  if (inherits(value, "gg") && inherits(value, "ggplot")) {
+    return(record_node(ggplot_parts(value), slot, "ggplot"))
+  }
   if (is.environment(value)) return(environment_node(value, slot))
-  if (isS4(value)) return(record_node(attributes(value)[names(attributes(value)) != "class"], slot, class(value)))
+  if (isS4(value)) {
+    return(record_node(attributes(value)[names(attributes(value)) != "class"], slot, class(value)))
+  }
   if (is.list(value)) return(list_node(value, slot))
   text <- if (is.language(value)) code_of(value) else paste0("<", typeof(value), ">")
-  list(kind = "opaque", type = if (inherits(value, "formula")) "formula" else mode(value), text = text)
+  list(
+    kind = "opaque", type = if (inherits(value, "formula")) "formula" else mode(value), text = text
+  )
 }
 
-code_of <- function(code) paste(deparse(code, width.cutoff = 500, control = c("keepNA", "niceNames")), collapse = "\n")
+code_of <- function(code) {
+  paste(deparse(code, width.cutoff = 500, control = c("keepNA", "niceNames")), collapse = "\n")
+}
 
 single_node <- function(value) {
   is_nan <- (is.double(value) || is.complex(value)) && is.nan(value)
-  if (is.na(value) && !is_nan) return(list(kind = "missing", type = "NA", family = "blank", mode = typeof(value)))
+  if (is.na(value) && !is_nan) {
+    return(list(kind = "missing", type = "NA", family = "blank", mode = typeof(value)))
+  }
   digits <- function(number) sub("Inf", "Infinity", sprintf("%.17g", number), fixed = TRUE)
   list(
     kind = "number", type = class(value), text = digits(Re(value)), integer = is.integer(value),
@@ -86,14 +102,18 @@ function_node <- function(value) {
 bare_body <- function(body) {
   is_call_to <- function(name) is.call(body) && identical(body[[1]], as.name(name))
   if ((is_call_to("{") || is_call_to("return")) && length(body) == 2) return(bare_body(body[[2]]))
-  if (is_call_to("{") && length(body) > 2) body[length(body)] <- list(bare_body(body[[length(body)]]))
+  if (is_call_to("{") && length(body) > 2) {
+    body[length(body)] <- list(bare_body(body[[length(body)]]))
+  }
   body
 }
 
 list_node <- function(value, slot) {
   classes <- oldClass(value)
   value <- unclass(value)
-  if (length(value) && (!is.null(names(value)) || !is.null(classes))) return(record_node(value, slot, classes))
+  if (length(value) && (!is.null(names(value)) || !is.null(classes))) {
+    return(record_node(value, slot, classes))
+  }
   list(kind = "list", type = "list", family = "r-list", items = slots_of(value, slot))
 }
 
@@ -110,13 +130,19 @@ record_node <- function(fields, slot, classes = NULL) {
 
 environment_node <- function(value, slot) {
   name <- environmentName(value)
-  if (nzchar(name)) return(list(kind = "opaque", type = "environment", text = paste0("<environment: ", name, ">")))
+  if (nzchar(name)) {
+    return(list(kind = "opaque", type = "environment", text = paste0("<environment: ", name, ">")))
+  }
   record_node(mget(ls(envir = value), value), slot, class(value))
 }
 
 # A last record holds the arguments that have names.
 describe_arguments <- function(arguments) {
-  is_named <- if (is.null(names(arguments))) logical(length(arguments)) else nzchar(names(arguments))
+  is_named <- if (is.null(names(arguments))) {
+    logical(length(arguments))
+  } else {
+    nzchar(names(arguments))
+  }
   describe(arguments, function(arguments, slot) {
     keywords <- function(named, slot) record_node(named, slot, "keywords")
     named <- if (any(is_named)) list(slot(arguments[is_named], keywords))

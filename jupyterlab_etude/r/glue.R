@@ -26,7 +26,9 @@ placeholder_for <- function(gap, code, place) {
   name <- paste0("etude_filling_", length(fillings) + 1)
   force(place)
   # Only if the message is shown. The verdict stands, whatever becomes of its wording.
-  text <- function() tryCatch(paste(eval(str2lang(gap), place), collapse = ", "), error = function(error) gap)
+  text <- function() {
+    tryCatch(paste(eval(str2lang(gap), place), collapse = ", "), error = function(error) gap)
+  }
   delayedAssign(name, text(), assign.env = fillings)
   paste0("{{", name, "}}")
 }

@@ -30,24 +30,32 @@ add_gradethis_names <- function(helpers, scope, code) {
 }
 
 add_fields <- function(helpers, proxy, keys) {
-  lapply(names(keys), function(name) makeActiveBinding(name, function() proxy[[keys[[name]]]], helpers))
+  lapply(
+    names(keys), function(name) makeActiveBinding(name, function() proxy[[keys[[name]]]], helpers)
+  )
 }
 
 # A test may be a formula about `.result`.
 as_test <- function(test) {
   if (!inherits(test, "formula")) return(test)
-  function(.result) eval(test[[length(test)]], list(.result = .result, . = .result), environment(test))
+  function(.result) {
+    eval(test[[length(test)]], list(.result = .result, . = .result), environment(test))
+  }
 }
 
 verdict_helpers <- function(scope, check) {
-  worded <- function(message, place) if (check$is_glued) unglue(message, check$code, place) else message
+  worded <- function(message, place) {
+    if (check$is_glued) unglue(message, check$code, place) else message
+  }
   outright <- function(helper) {
     function(message = NULL, ...) helper(message = worded(message, parent.frame()), ...)
   }
   when <- function(helper, correct) {
     function(cond, message = NULL, ..., test = cond) {
       message <- worded(message, parent.frame())
-      if (check$is_listing) return(scope$condition(test = as_test(test), message = message, correct = correct, ...))
+      if (check$is_listing) {
+        return(scope$condition(test = as_test(test), message = message, correct = correct, ...))
+      }
       helper(test = as_test(test), message = message, ...)
     }
   }
@@ -60,7 +68,11 @@ verdict_helpers <- function(scope, check) {
         on.exit(hold(result, RESULT))
         hold(x, RESULT)
       }
-      if (identical(value, ANY_SOLUTION)) helper(message = message, ...) else helper(value = value, message = message, ...)
+      if (identical(value, ANY_SOLUTION)) {
+        helper(message = message, ...)
+      } else {
+        helper(value = value, message = message, ...)
+      }
     }
   }
   c(
@@ -69,7 +81,9 @@ verdict_helpers <- function(scope, check) {
     pass_if = when(scope$pass_if, TRUE),
     fail_if = when(scope$fail_if, FALSE),
     graded = function(correct = NULL, message = NULL, ...) {
-      scope$graded(correct = if (length(correct) && !anyNA(correct)) correct, message = message, ...)
+      scope$graded(
+        correct = if (length(correct) && !anyNA(correct)) correct, message = message, ...
+      )
     },
     fail_if_error = function(expr, message = NULL, ..., fn = expr) {
       value <- NULL

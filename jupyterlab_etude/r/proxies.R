@@ -15,7 +15,9 @@ proxy_object <- function(node) {
     fetched <- NULL
     makeActiveBinding(key, env = object, function(value) {
       if (!missing(value)) stop(node$type, "$", key, " cannot be changed.", call. = FALSE)
-      if (is.null(fetched)) fetched <<- list(revive(ask(list(type = "call", proxy = node$proxy, key = key))))
+      if (is.null(fetched)) {
+        fetched <<- list(revive(ask(list(type = "call", proxy = node$proxy, key = key))))
+      }
       fetched[[1]]
     })
   })

@@ -31,7 +31,11 @@ revive_cells <- function(node, value_of) {
   seconds <- function() cells * UNIT_SECONDS[[node$unit]]
   switch(node$element,
     boolean = cells != 0,
-    integer = if (all(abs(cells) <= .Machine$integer.max, na.rm = TRUE)) as.integer(cells) else cells,
+    integer = if (all(abs(cells) <= .Machine$integer.max, na.rm = TRUE)) {
+      as.integer(cells)
+    } else {
+      cells
+    },
     float = cells,
     date = .Date(floor(seconds() / 86400)),
     datetime = .POSIXct(seconds(), if (isTRUE(node$zone %in% OlsonNames())) node$zone else "UTC"),
@@ -47,7 +51,9 @@ read_numbers <- function(data, storage, count) {
   size <- as.integer(substring(storage, 2)) / 8
   is_signed <- !startsWith(storage, "u")
   if (startsWith(storage, "f")) return(readBin(data, "double", count, size, endian = "little"))
-  if (size < 4 || storage == "i32") return(readBin(data, "integer", count, size, is_signed, "little"))
+  if (size < 4 || storage == "i32") {
+    return(readBin(data, "integer", count, size, is_signed, "little"))
+  }
   # Wider ones are put together from their 16-bit parts, the highest first.
   parts <- matrix(readBin(data, "integer", count * size / 2, 2, FALSE, "little"), size / 2)
   total <- parts[size / 2, ]
@@ -68,7 +74,11 @@ read_texts <- function(node) {
 }
 
 revive_table <- function(node, value_of) {
-  labels <- if (length(node$index)) value_of(node$index[[1]]) else .set_row_names(as.integer(node$length))
+  labels <- if (length(node$index)) {
+    value_of(node$index[[1]])
+  } else {
+    .set_row_names(as.integer(node$length))
+  }
   classes <- switch(node$type, tibble = c("tbl_df", "tbl"), data.frame = NULL, node$type)
   table <- structure(
     lapply(node$items, value_of),

@@ -21,7 +21,11 @@ revive <- function(packed, take = revive_node) {
 revive_arguments <- function(packed) {
   arguments <- revive(packed, function(node, value_of) lapply(node$items, value_of))
   last <- length(arguments)
-  if (last && inherits(arguments[[last]], "keywords")) c(arguments[-last], unclass(arguments[[last]])) else arguments
+  if (last && inherits(arguments[[last]], "keywords")) {
+    c(arguments[-last], unclass(arguments[[last]]))
+  } else {
+    arguments
+  }
 }
 
 revive_node <- function(node, value_of) {
@@ -50,7 +54,9 @@ revive_node <- function(node, value_of) {
 simplified <- function(items) {
   is_absent <- vapply(items, function(one) is.null(one) || identical(one, NA), TRUE)
   given <- items[!is_absent]
-  is_cell <- vapply(given, function(one) is.atomic(one) && length(one) == 1 && is.null(names(one)), TRUE)
+  is_cell <- vapply(
+    given, function(one) is.atomic(one) && length(one) == 1 && is.null(names(one)), TRUE
+  )
   kinds <- unique(lapply(given, function(one) c(mode(one), oldClass(one))))
   if (!length(items) || !all(is_cell) || length(kinds) > 1) return(items)
   if (!length(given)) return(rep(NA, length(items)))
@@ -59,12 +65,18 @@ simplified <- function(items) {
 
 revive_number <- function(node) {
   number <- as.numeric(node$text)
-  if (!is.null(node$imaginary)) return(complex(real = number, imaginary = as.numeric(node$imaginary)))
+  if (!is.null(node$imaginary)) {
+    return(complex(real = number, imaginary = as.numeric(node$imaginary)))
+  }
   if (node$type == "integer") as.integer(number) else number
 }
 
 revive_date <- function(text) {
-  if (grepl("T", text, fixed = TRUE)) as.POSIXct(text, "UTC", "%Y-%m-%dT%H:%M:%OS") else as.Date(text)
+  if (grepl("T", text, fixed = TRUE)) {
+    as.POSIXct(text, "UTC", "%Y-%m-%dT%H:%M:%OS")
+  } else {
+    as.Date(text)
+  }
 }
 
 revive_record <- function(node, value_of) {

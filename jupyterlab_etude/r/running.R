@@ -32,7 +32,9 @@ run_code <- function(command) {
   hold(last$value, RESULT)
   figures <- length(held(FIGURES))
   # As in learnr, the value of an answer counts even where it is not shown.
-  if (role != "solution") return(list(hasValue = last$visible || !is.null(last$value), figures = figures))
+  if (role != "solution") {
+    return(list(hasValue = last$visible || !is.null(last$value), figures = figures))
+  }
   list(
     hasValue = last$visible,
     figures = figures,

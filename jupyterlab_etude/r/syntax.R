@@ -18,7 +18,9 @@ find_problem <- function(code) {
   if (is.null(complaint)) return(NULL)
   placed <- regmatches(complaint, regexec("^<text>:([0-9]+):([0-9]+): ([^\n]*)", complaint))[[1]]
   if (length(placed)) {
-    return(list(line = as.integer(placed[[2]]), column = as.integer(placed[[3]]), message = placed[[4]]))
+    return(list(
+      line = as.integer(placed[[2]]), column = as.integer(placed[[3]]), message = placed[[4]]
+    ))
   }
   list(line = first_line_with(complaint, lines), message = sub(" [(]<.*[)]$", "", complaint))
 }
@@ -29,7 +31,11 @@ first_line_with <- function(complaint, lines) {
   high <- length(lines)
   while (low < high) {
     middle <- (low + high) %/% 2
-    if (identical(complaint_about(lines[seq_len(middle)]), complaint)) high <- middle else low <- middle + 1
+    if (identical(complaint_about(lines[seq_len(middle)]), complaint)) {
+      high <- middle
+    } else {
+      low <- middle + 1
+    }
   }
   low
 }

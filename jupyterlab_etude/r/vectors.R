@@ -19,23 +19,46 @@ vector_node <- function(value, slot) {
 column_node <- function(value, slot) {
   if (inherits(value, "POSIXlt")) value <- as.POSIXct(value)
   if (length(value) > MAX_CELLS) too_large()
-  type <- if (is.object(value) && !is.table(value)) class(value)[[1]] else class(vector(typeof(value)))
+  type <- if (is.object(value) && !is.table(value)) {
+    class(value)[[1]]
+  } else {
+    class(vector(typeof(value)))
+  }
   c(
-    list(kind = "vector", type = type, dtype = type, family = "r-vector", library = "r", length = length(value)),
+    list(
+      kind = "vector",
+      type = type,
+      dtype = type,
+      family = "r-vector",
+      library = "r",
+      length = length(value)
+    ),
     cells_of(value, slot)
   )
 }
 
 cells_of <- function(value, slot) {
-  if (is.list(value) || is.complex(value)) return(list(element = "object", items = slots_of(as.list(unname(value)), slot)))
+  if (is.list(value) || is.complex(value)) {
+    return(list(element = "object", items = slots_of(as.list(unname(value)), slot)))
+  }
   bare <- as.vector(unclass(value))
-  is_missing <- if (is.double(bare) && !is.object(value)) is.na(bare) & !is.nan(bare) else is.na(bare)
+  is_missing <- if (is.double(bare) && !is.object(value)) {
+    is.na(bare) & !is.nan(bare)
+  } else {
+    is.na(bare)
+  }
   cells <- if (is.factor(value)) {
-    c(numbers("category", bare - 1L), list(categories = slot(levels(value), column_node), ordered = is.ordered(value)))
+    c(
+      numbers("category", bare - 1L),
+      list(categories = slot(levels(value), column_node), ordered = is.ordered(value))
+    )
   } else if (inherits(value, "Date")) {
     times("date", floor(bare), "D")
   } else if (inherits(value, "POSIXct")) {
-    c(times("datetime", bare * 1e6, "us"), zone = c(Filter(nzchar, attr(value, "tzone")), "UTC")[[1]])
+    c(
+      times("datetime", bare * 1e6, "us"),
+      zone = c(Filter(nzchar, attr(value, "tzone")), "UTC")[[1]]
+    )
   } else if (inherits(value, "difftime")) {
     times("duration", as.numeric(value, units = "secs") * 1e6, "us")
   } else {
@@ -77,7 +100,9 @@ table_node <- function(value, slot) {
     if (length(dim(cells)) == 2) cells <- lapply(seq_len(rows), function(row) cells[row, ])
     slot(cells, column_node)
   }
-  group <- function(name) slot(value[[name]], function(cells, slot) c(column_node(cells, slot), label = name))
+  group <- function(name) {
+    slot(value[[name]], function(cells, slot) c(column_node(cells, slot), label = name))
+  }
   # Row numbers that filtering has left are no part of the data.
   labels <- attr(value, "row.names")
   grouping <- setdiff(names(attr(value, "groups")), ".rows")

@@ -8,21 +8,25 @@ import type { SyntaxProblem } from '../runner';
 import { rangeOf } from '../stages/syntax';
 import { NAME, namesAfterSetup, R_NAME } from './names';
 
-const askWith = (name: RegExp) =>
-  v.variant('kind', [
-    v.object({
-      kind: v.literal('parse'),
-      code: v.pipe(v.string(), v.maxLength(MAX_PARSED_CHARACTERS)),
-    }),
-    v.object({
-      kind: v.picklist(['names', 'keys']),
-      // The steps become code, so each must be a name and no more.
-      path: v.pipe(
-        v.array(v.pipe(v.string(), v.regex(name, 'Expected a name'))),
-        v.maxLength(MAX_PATH_STEPS),
+const Ask = v.variant('kind', [
+  v.object({
+    kind: v.literal('parse'),
+    code: v.pipe(v.string(), v.maxLength(MAX_PARSED_CHARACTERS)),
+  }),
+  v.object({
+    kind: v.picklist(['names', 'keys']),
+    // The steps become code, so each must be a name and no more.
+    path: v.pipe(
+      v.array(
+        v.pipe(
+          v.string(),
+          v.check(step => NAME.test(step) || R_NAME.test(step), 'Expected a name'),
+        ),
       ),
-    }),
-  ]);
+      v.maxLength(MAX_PATH_STEPS),
+    ),
+  }),
+]);
 
 /** Python and R place these where the open construct begins, and not at the end of the code. */
 const LEFT_OPEN =
@@ -33,7 +37,7 @@ export async function assistEditor(
   exercise: Exercise,
   unchecked: unknown,
 ): Promise<EditorReply> {
-  const parsed = v.safeParse(askWith(exercise.language === 'r' ? R_NAME : NAME), unchecked, {
+  const parsed = v.safeParse(Ask, unchecked, {
     abortEarly: true,
   });
   if (!parsed.success) {

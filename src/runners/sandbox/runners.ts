@@ -80,7 +80,7 @@ export class SandboxRunners {
 
   private startR(recipe: Recipe): SandboxSession {
     const { programs, r } = this.options;
-    const variables = Object.entries({ ...R_VARIABLES, R_LIBS: r!.libraries.join(':') });
+    const variables = Object.entries({ ...R_VARIABLES, R_LIBS: r?.libraries.join(':') ?? '' });
     const settings = variables.map(([name, value]) => `${name}=${value}`);
     const program = throughPipes(['env', ...settings, ...runnerCommand(programs)]);
     return new SandboxSession(this.sandbox, { ...recipe, program, codec: R_CODEC });
