@@ -1,8 +1,4 @@
 /** Submit of an R exercise in the tslang kernel, beside a bare cell in IRkernel. */
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { delimiter, join } from 'node:path';
-
 import { Kernel } from './support/kernel';
 import { lastExercise } from './support/lessons';
 import { inTurns, report } from './support/measure';
@@ -19,20 +15,8 @@ const EXERCISE = lastExercise('r', [
   ],
 ]);
 
-/** A kernel is started as `python -m MODULE FILE`, so IRkernel takes the place of that program. */
-async function startIRkernel(): Promise<Kernel> {
-  const folder = mkdtempSync(join(tmpdir(), 'bench-'));
-  const script = `#!/bin/sh\nexec R --no-echo -e 'IRkernel::main()' --args "$3"\n`;
-  writeFileSync(join(folder, 'python'), script, { mode: 0o755 });
-  try {
-    return await Kernel.start('tslang', { PATH: folder + delimiter + process.env.PATH });
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
-}
-
 export async function run(): Promise<void> {
-  const [kernel, irkernel] = [await Kernel.start('tslang'), await startIRkernel()];
+  const [kernel, irkernel] = [await Kernel.start('tslang'), await Kernel.start('irkernel')];
   try {
     let count = 0;
     const submit = (): Promise<unknown> =>

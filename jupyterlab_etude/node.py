@@ -8,6 +8,8 @@ from pathlib import Path
 from typing import NoReturn
 
 PACKAGE = Path(__file__).resolve().parent
+# Left alone, V8 lets its heap grow by tens of megabytes for each learner.
+HOST_OPTIONS = ["--max-semi-space-size=1", "--optimize-for-size", "--v8-pool-size=1"]
 
 
 def command(program: str, options: Sequence[str] = ()) -> list[str]:

@@ -12,7 +12,7 @@ const SAMPLE = label => ['', `exercise:${label}`, 'hint', 'solution', 'check'];
 
 test('a lesson from the launcher, with more put in by command', async ({ page, lesson }) => {
   const cards = page.locator('.jp-LauncherCard[data-category="Lesson"]');
-  await expect(cards).toHaveText(['Python Lesson', 'TypeScript Lesson']);
+  await expect(cards).toHaveText(['Python Lesson', 'R Lesson', 'TypeScript Lesson']);
   await cards.first().click();
   await expect(badges(page)).toHaveText(['exercise:ex1', 'hint:ex1', 'solution:ex1', 'check:ex1']);
 

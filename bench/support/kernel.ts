@@ -12,7 +12,11 @@ import { Codec, type Message } from '../../src/kernel/wire/codec';
 import { RELAY_EXPRESSIONS } from '../../src/lab/running/kernel-client';
 import type { Exercise } from '../../src/lesson';
 
-const MODULES = { tslang: 'jupyterlab_etude.kernel', ipykernel: 'ipykernel_launcher' };
+const COMMANDS = {
+  tslang: ['python', '-m', 'jupyterlab_etude.kernel'],
+  ipykernel: ['python', '-m', 'ipykernel_launcher', '-f'],
+  irkernel: ['R', '--no-echo', '-e', 'IRkernel::main()', '--args'],
+};
 const CHANNELS = ['shell', 'iopub', 'stdin', 'control', 'hb'];
 
 /** A real kernel, spoken to over its sockets as a Jupyter server does. */
@@ -25,9 +29,9 @@ export class Kernel {
   /** From starting the process to its first reply. */
   startMilliseconds = 0;
 
-  private constructor(readonly name: keyof typeof MODULES) {}
+  private constructor(readonly name: keyof typeof COMMANDS) {}
 
-  static async start(name: keyof typeof MODULES, env: NodeJS.ProcessEnv = {}): Promise<Kernel> {
+  static async start(name: keyof typeof COMMANDS, env: NodeJS.ProcessEnv = {}): Promise<Kernel> {
     const kernel = new Kernel(name);
     await kernel.connect(env);
     return kernel;
@@ -85,8 +89,8 @@ export class Kernel {
     );
 
     const began = performance.now();
-    const args = ['-m', MODULES[this.name], ...(this.name === 'tslang' ? [] : ['-f']), file];
-    this.process = spawn('python', args, {
+    const [program, ...args] = COMMANDS[this.name];
+    this.process = spawn(program, [...args, file], {
       cwd: this.folder,
       env: { ...process.env, ...env },
       stdio: 'ignore',

@@ -12,8 +12,6 @@ from .. import node
 
 Message = dict[str, Any]
 
-# Left alone, V8 lets its heap grow by tens of megabytes for each learner.
-NODE_OPTIONS = ["--max-semi-space-size=1", "--optimize-for-size", "--v8-pool-size=1"]
 LOG_TAIL_BYTES = 2000
 
 
@@ -25,7 +23,7 @@ class Host:
     def __init__(self, folder: str) -> None:
         # Not the kernel's own stderr, which would show under whichever cell ran last.
         self._log = tempfile.TemporaryFile()  # noqa: SIM115
-        command = [*node.command("host", NODE_OPTIONS), str(os.getpid())]
+        command = [*node.command("host", node.HOST_OPTIONS), str(os.getpid())]
         # An interrupt goes to the kernel's whole process group, so the host has its own.
         flags = 0
         if sys.platform == "win32":

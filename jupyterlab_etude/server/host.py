@@ -17,8 +17,6 @@ from .launch import Launch
 from .process import LOG_TAIL_BYTES
 from .refusal import Refusal
 
-# As for the relay's host. Importing them from there would load IPython into the server.
-NODE_OPTIONS = ["--max-semi-space-size=1", "--optimize-for-size", "--v8-pool-size=1"]
 PATIENCE_SECONDS = 2
 
 
@@ -30,7 +28,7 @@ class HostProcess:
         self._reader, self._writer = ThreadPoolExecutor(1), ThreadPoolExecutor(1)
         try:
             self._process = subprocess.Popen(
-                [*launch.wrapper, *node.command("host", NODE_OPTIONS)],
+                [*launch.wrapper, *node.command("host", node.HOST_OPTIONS)],
                 cwd=folder,
                 env={**launch.environment, "ETUDE_PYTHON": sys.executable},
                 stdin=subprocess.PIPE,

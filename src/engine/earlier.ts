@@ -30,7 +30,7 @@ export function explainMissingName(
     : words.say('inOtherExercise', { name: codeSpan(name), label: codeSpan(label) });
 }
 
-export function wordEarlierFailure({ link, reason }: SetupFailure, words: Wording): string {
+function wordEarlierFailure({ link, reason }: SetupFailure, words: Wording): string {
   const cell =
     link.origin === 'answer'
       ? words.say('answerTo', { label: codeSpan(link.label ?? '') })

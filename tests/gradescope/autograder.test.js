@@ -103,6 +103,12 @@ describe('packages', () => {
     expect(lists['versions.txt']).toMatch(/^pandas==\d/m);
   });
 
+  test('of R are listed for apt', () => {
+    const setup = cell('setup', 'library(MASS); library("stats")\ndplyr::n', { language: 'r' });
+    const lists = listsFor('r/a.ipynb', python([setup, cell('exercise')]));
+    expect(lists['r-packages.txt']).toBe('mass\ndplyr\n');
+  });
+
   test('come from requirements.txt, if there is one', () => {
     write('own/requirements.txt', 'jupyterlab-etude\npolars>=1\n');
     expect(listsFor('own/a.ipynb', python([imports]))).toEqual({

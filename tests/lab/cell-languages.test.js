@@ -43,8 +43,9 @@ test("the notebook's option is the default", () => {
   expect(languages).toEqual({ ...OWN, native: 'r', misspelt: 'r' });
 });
 
-test('a kernel of an unknown language keeps all its cells', () => {
-  expect(otherLanguages({ kernelspec: { language: 'julia' } })).toEqual({});
+test('a kernel of an unknown language keeps the cells that name none', () => {
+  const languages = otherLanguages({ kernelspec: { language: 'julia' } });
+  expect(languages).toEqual({ ...OWN, own: 'python', check: 'python' });
 });
 
 test.each([

@@ -12,7 +12,7 @@ import { NOTEBOOK, RUN_AUTOGRADER, SETUP } from './scripts';
 
 /** What grading never loads. */
 const UNUSED =
-  /(^|\/)__pycache__\/|^(labextension|examples|server|js\/(npm|node_modules\/(zeromq|cmake-ts)))\/|^js\/(kernel|host|queue-libraries)\.js$|\.js\.\d+$/;
+  /(^|\/)__pycache__\/|^(labextension|examples|server|js\/(npm|site|node_modules\/(zeromq|cmake-ts)))\/|^js\/(kernel|host|queue-libraries)\.js$|\.js\.\d+$/;
 
 /** Writes the zip into the folder `out`, and returns its path. */
 export async function writeAutograder(

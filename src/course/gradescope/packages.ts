@@ -15,9 +15,11 @@ const IMPLIED: readonly [RegExp, string][] = [
   [/_excel\(/, 'openpyxl'],
 ];
 
+const IN_BASE_R = /^(base|datasets|graphics|grdevices|grid|methods|parallel|stats|tools|utils)$/;
+
 /** The texts of files for the zip's root, by name. */
 export function packageLists(
-  { folder, notebook }: LessonFile,
+  { folder, notebook, lesson }: LessonFile,
   files: readonly PortableFile[],
 ): Record<string, string> {
   const code = [
@@ -26,7 +28,15 @@ export function packageLists(
       .map(one => [one.source].flat().join('')),
     ...files.filter(one => /\.(py|[cm]?[jt]s)$/.test(one.path)).map(one => readText(one.source)),
   ].join('\n');
-  return { ...pythonLists(code, folder), ...npmList(code, folder) };
+  const usesR = lesson.exercises.some(one => [one, ...one.chain].some(it => it.language === 'r'));
+  return { ...pythonLists(code, folder), ...npmList(code, folder), ...(usesR && rList(code)) };
+}
+
+function rList(code: string): Record<string, string> {
+  const uses = code.matchAll(/\b(?:library|require)\(["']?([a-z][\w.]*)|\b([a-z][\w.]*)::/gi);
+  const names = [...uses].map(([, attached, named]) => (attached ?? named).toLowerCase());
+  const added = [...new Set(names)].filter(name => !IN_BASE_R.test(name));
+  return { 'r-packages.txt': added.map(name => `${name}\n`).join('') };
 }
 
 function pythonLists(code: string, folder: string): Record<string, string> {

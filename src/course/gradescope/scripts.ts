@@ -18,6 +18,15 @@ if ! python3 -c 'import sys; sys.exit(sys.version_info < (3, 10))'; then
   echo 'Etude needs Python 3.10 or later. Choose Ubuntu 22.04 or later as the base image.' >&2
   exit 1
 fi
+if [ -f r-packages.txt ]; then
+  export DEBIAN_FRONTEND=noninteractive
+  apt-get update
+  apt-get install -y --no-install-recommends r-base-core
+  for name in $(cat r-packages.txt); do
+    apt-get install -y --no-install-recommends "r-cran-$name" ||
+      echo "WARNING: the image's distribution has no R package $name. Install it in setup.sh." >&2
+  done
+fi
 python3 -m venv "$root/venv"
 python=$root/venv/bin/python
 

@@ -7,7 +7,7 @@ import type { Redis } from 'ioredis';
 export const PREFIX = 'etude';
 /** The ids of the runs, oldest first. */
 export const RUNS = `${PREFIX}:runs`;
-export const RUN_ID = /^[\da-f-]{36,80}$/;
+const RUN_ID = /^[\da-f-]{36,80}$/;
 
 export const LEASE_SECONDS = 60;
 /** For how long a worker's word that it will serve a run holds. */

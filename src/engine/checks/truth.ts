@@ -44,7 +44,7 @@ export async function holds(check: CheckRun, test: Value | undefined): Promise<b
 }
 
 /** By the rules of the check's own language. */
-export function isTruthy(check: CheckRun, value: Value | undefined): boolean {
+function isTruthy(check: CheckRun, value: Value | undefined): boolean {
   const python = check.words.dialect === 'python';
   if (isNumeric(value)) {
     const number = toNumber(value);

@@ -29,10 +29,6 @@ type Target = (key: string | undefined, args: readonly Value[]) => Promise<Retur
 
 const OWNERS = new WeakMap<ValueNode, Owner>();
 
-export function ownerOf(value: Value | undefined): Owner | undefined {
-  return isNode(value) ? OWNERS.get(value) : undefined;
-}
-
 /** The engine's objects as one runner sees them, and the values that cross to and from it. */
 export class Remote {
   private readonly targets: Target[];

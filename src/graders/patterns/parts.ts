@@ -38,7 +38,7 @@ export function dottedName({ kind, value, children }: CodeNode): string | undefi
 }
 
 /** Where a dotted name leads, if its first word is imported in one of these programs. */
-export function importedPath(name: string, programs: readonly Program[]): string | undefined {
+function importedPath(name: string, programs: readonly Program[]): string | undefined {
   const [first, ...rest] = name.split('.');
   const start = importPath({ kind: 'name', value: first, children: [], from: 0, to: 0 }, programs);
   return start && [start, ...rest].join('.');

@@ -15,7 +15,7 @@ export function toNumber(value: Numeric): number {
   return typeof value === 'number' ? value : Number(value.text);
 }
 
-export function isInteger(value: Numeric): boolean {
+function isInteger(value: Numeric): boolean {
   return typeof value === 'number' ? Number.isSafeInteger(value) : value.integer;
 }
 

@@ -5,7 +5,7 @@ import type { Exercise, QuestionCell } from '../../lesson';
 import type { Answered } from '../events/model';
 import { causeText } from '../notebook/cell-content';
 import type { OpenLesson } from '../open-lesson';
-import type { Mishap } from '../running/execution';
+import type { Mishap } from '../running/transport';
 import { Notices } from '../running/notices';
 import type { Progress } from '../widgets/progress';
 import { brokenNotice } from '../widgets/question-notices';

@@ -9,8 +9,6 @@ import { awaitKernel } from './kernel-start';
 import type { Mishap, Sent } from './transport';
 import { transportFor } from './transports';
 
-export type { Mishap };
-
 export type Outcome = (
   | Mishap
   | {

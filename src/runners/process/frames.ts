@@ -5,7 +5,7 @@ import { BUFFER_FIELDS } from '../../graders/values/packed';
  * that many raw bytes. In the JSON, a node's buffer is `[offset, length]` into those bytes.
  */
 export const HEADER_BYTES = 8;
-export const MAX_FRAME_BYTES = 400 * 2 ** 20;
+const MAX_FRAME_BYTES = 400 * 2 ** 20;
 
 const PACKED_FIELDS = ['value', 'args', 'scope'];
 

@@ -9,52 +9,39 @@ import { ForkingSession } from '../process/forking-session';
 import type { Launch } from '../process/process-session';
 import type { ScratchRoot } from '../process/scratch';
 import { spawning } from '../process/spawn';
+import { Zygote } from '../process/zygote';
 
 /** Setup that imports one of these will start threads, so trying to fork would only delay it. */
 export const THREADED = /^\s*(import|from)\s+(polars|torch|tensorflow|jax|duckdb)\b/m;
 /** A socket's path has room for about a hundred bytes. */
 const MAX_TEMPORARY_PATH = 60;
-export const PARSE_SECONDS = 30;
-
-/** A process that has loaded IPython and no lesson. It parses, and new sessions are its forks. */
-interface Zygote {
-  readonly session: ForkingSession;
-  readonly frozen: Promise<boolean>;
-}
 
 /** Runs Python in the interpreter that Etude was started from, with that one's packages. */
 export class PythonRunner implements Runner {
   private readonly forks: boolean;
-  private current?: Zygote;
+  private readonly zygote: Zygote;
 
   constructor(
     private readonly options: LocalOptions,
-    private readonly scratch: ScratchRoot,
+    scratch: ScratchRoot,
   ) {
     this.forks =
       process.platform === 'linux' &&
       (options.fork ?? process.env.ETUDE_FORK !== '0') &&
       Buffer.byteLength(tmpdir()) <= MAX_TEMPORARY_PATH;
+    this.zygote = new Zygote(
+      this.forks,
+      data => this.spawning(data),
+      (launch, parent) => new ForkingSession(scratch, launch, parent),
+    );
   }
 
   async parse(code: string): Promise<SyntaxProblem | undefined> {
-    const { session } = this.zygote();
-    const timer = setTimeout(() => session.kill(), PARSE_SECONDS * 1000);
-    const reply = await session.ask({ op: 'parse', code });
-    clearTimeout(timer);
-    // With no reply, running the code will tell what is the matter.
-    return (reply as { problem?: SyntaxProblem | null } | undefined)?.problem ?? undefined;
+    return (await this.zygote.parse(code)) as SyntaxProblem | undefined;
   }
 
   start(dataDir: string | undefined): Session {
-    const data = new DataFolder(this.options.notebookFolder, dataDir);
-    const { session, frozen } = this.zygote();
-    const launch: Launch = async scratch => {
-      if (!this.forks || !(await frozen)) return this.spawning(data)(scratch);
-      await data.copyInto(scratch.work);
-      return session.forkInto(scratch);
-    };
-    return new ForkingSession(this.scratch, launch, session);
+    return this.zygote.start(new DataFolder(this.options.notebookFolder, dataDir));
   }
 
   /** Setup may have imported a module beside the notebook, which its author then edits. */
@@ -68,16 +55,7 @@ export class PythonRunner implements Runner {
   }
 
   release(): void {
-    this.current?.session.kill();
-    this.current = undefined;
-  }
-
-  private zygote(): Zygote {
-    if (this.current?.session.alive) return this.current;
-    const session = new ForkingSession(this.scratch, this.spawning(undefined));
-    const reply = this.forks ? session.ask({ op: 'freeze' }) : Promise.resolve(undefined);
-    const frozen = reply.then(one => (one as { frozen?: boolean } | undefined)?.frozen === true);
-    return (this.current = { session, frozen });
+    this.zygote.release();
   }
 
   private spawning(data: DataFolder | undefined): Launch {

@@ -122,7 +122,7 @@ function instanceOf(node: RecordNode | Rows, how: Reviving): object {
   return Object.create(prototype);
 }
 
-export function lazyObject(keys: readonly string[], read: (key: string) => unknown): object {
+function lazyObject(keys: readonly string[], read: (key: string) => unknown): object {
   const object = {};
   for (const key of keys) {
     const settle = (value: unknown): unknown => {
