@@ -47,6 +47,9 @@ test('lists and links go on across cells', () => {
 
 test.each([
   ['Hi\n![](https://youtu.be/x)', '5: Markdown in Jupyter cannot embed a video'],
+  ['a\ufffd', '4: A letter here could not be read'],
+  ['`r\u00a0f()`', '4: Inline R is not run'],
+  [`${exercise('a')}\n${chunk('r a-check', 'grade_this_code()')}`, '8: grade_this_code() needs'],
   ['![](gone.png)', "4: gone.png is not in the tutorial's folder"],
   ['<script>\nx()\n</script>', '4: Jupyter does not show or run a <script>'],
   ['::: warning\nx\n:::', '4: The styling of this "warning" block'],
@@ -90,7 +93,9 @@ test.each([
   [chunk('r, child="t.Rmd"'), 'line 4: child documents include each other'],
   [chunk('r a', '<<a>>'), 'chunks refer to each other in a cycle'],
   ['x'.repeat(10_001), 'line 4: the line is over the limit'],
-  ['x\n'.repeat(1_000_001), 'over the limit of 2000000 characters'],
+  ['x\n'.repeat(250_001), 'over the limit of 500000 characters'],
+  [chunk('r', 'question(f())\n'.repeat(501)), 'over the limit of 500 questions'],
+  ['\\ab{}\n'.repeat(2001), 'over 2000 things'],
   ['# a\n'.repeat(5001), 'over the limit of 5000 cells'],
 ])('broken or huge tutorial %# is refused', (text, cause) => {
   expect(() => bring(text)).toThrow(cause);
@@ -213,4 +218,17 @@ test.each([
 test('a value that a loop may have changed is left to R', () => {
   const code = 'n <- 1\nfor (i in 1:3) n <- n + i\nquestion_numeric("?", answer(n, TRUE))';
   expect(bring(chunk('r q, echo=FALSE', code)).lesson.questions[0].program.answer).toBe(code);
+});
+
+test('solutions under headings are alternatives, and one that is all comment is only shown', () => {
+  const { lesson } = bring(
+    exercise('a'),
+    chunk('r a-solution', '# one ----\n1\n# two ----\n2'),
+    exercise('b'),
+    chunk('r b-solution', '# Any plot will do.'),
+  );
+  expect(lesson.exercises).toMatchObject([
+    { solutions: [{ code: '# two ----\n2' }, { code: '# one ----\n1' }] },
+    { submittable: false, shownSolution: { source: expect.stringContaining('Any plot') } },
+  ]);
 });

@@ -16,6 +16,7 @@ import { save } from './save';
 /** The first that recognises a file takes it. */
 const IMPORTERS: readonly Importer[] = [otter, nbgrader, learnr];
 const MAX_NAMED_FILES = 10;
+const MAX_NOTES = 2000;
 
 export interface Imported {
   readonly format: string;
@@ -32,6 +33,8 @@ export function importLesson(path: string, out: string, force = false): Imported
     note(place, message) {
       const note = noteAt(place, message);
       notes.set(wordNote(path, note), note);
+      if (notes.size > MAX_NOTES)
+        report.refuse(place, `over ${MAX_NOTES} things do not carry over.`);
     },
     refuse(place, cause) {
       throw new InputError(wordNote(path, noteAt(place, cause)));

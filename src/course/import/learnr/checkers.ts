@@ -8,9 +8,6 @@ import { withoutLearnr } from './without-learnr';
 /** R checks are given to gradethis unasked. */
 const GRADETHIS = /^(gradethis::)?(gradethis_exercise_checker|grade_learnr)$/;
 
-/** Etude asks a checker at each stage, and learnr only at those that have a chunk. */
-const ONLY_WITH_CODE = 'if (length(check_code)) .checker(check_code = check_code, ...)';
-
 export class Checkers {
   /** For the global setup. */
   readonly cells: Draft[] = [];
@@ -26,10 +23,7 @@ export class Checkers {
       const { report, scope } = this.context;
       const name = `imported_checker_${this.names.size + 1}`;
       const own = withoutLearnr({ ...chunk, place, code, codeLine: place.line }, report);
-      const source = [
-        ...scope.preludeFor(expression!, false),
-        `${name} <- function(check_code, ...) {\n    .checker <- ${own}\n  ${ONLY_WITH_CODE}\n}`,
-      ].join('\n');
+      const source = [...scope.preludeFor(expression!, false), `${name} <- ${own}`].join('\n');
       this.cells.push({ type: 'code', source, name: 'setup-checker', tag: 'setup' });
       this.names.set(code, name);
     }

@@ -8,10 +8,11 @@ import { splitBlocks, type Parts } from './blocks';
 import type { Block, Chunk } from './model';
 import { Constants } from './r/constants';
 
-const MAX_CHARACTERS = 2_000_000;
+const MAX_CHARACTERS = 500_000;
 const MAX_LINE = 10_000;
 const MAX_CHUNK = 200_000;
 const MAX_BLOCKS = 5000;
+const MAX_BYTES = 8 * MEGABYTE;
 const MAX_DEPTH = 20;
 const REFERENCE = /^([ \t]*)<<(.+)>>[ \t]*$/gm;
 
@@ -25,6 +26,8 @@ export function unixText(text: string): string {
 }
 
 export function readDocument({ path, text }: Source, report: Report): Document {
+  if (text.length > MAX_BYTES)
+    report.refuse(undefined, `it is over the limit of ${MAX_BYTES / MEGABYTE} MB.`);
   const reader = new Reader(path, report);
   const { header, blocks } = reader.read(text, [path]);
   return { header, blocks: reader.withReferences(blocks), included: reader.included };
@@ -44,11 +47,17 @@ class Reader {
   read(written: string, files: readonly string[]): Parts {
     const [text, from] = [unixText(written), files.at(-1)!];
     const file = files.length > 1 ? from : undefined;
-    this.spend(text, file === undefined ? undefined : { file, line: 1 });
     // A picture may be written out in the text.
-    const long = text
-      .split('\n')
-      .findIndex(line => line.replace(/base64,[\w+/=]+/g, '').length > MAX_LINE);
+    const counted = text.replace(/base64,[\w+/=]+/g, '');
+    this.spend(counted, file === undefined ? undefined : { file, line: 1 });
+    const lines = counted.split('\n');
+    const garbled = lines.findIndex(line => line.includes('\ufffd'));
+    if (garbled >= 0)
+      this.report.note(
+        { file, line: garbled + 1 },
+        'A letter here could not be read, and shows as \ufffd. Save the file as UTF-8.',
+      );
+    const long = lines.findIndex(line => line.length > MAX_LINE);
     if (long >= 0)
       this.report.refuse(
         { file, line: long + 1 },
@@ -170,7 +179,7 @@ class Reader {
       return '';
     }
     this.included.push(file);
-    return decodeText(readBytes(file, 8 * MEGABYTE));
+    return decodeText(readBytes(file, MAX_BYTES));
   }
 
   private spend(text: string, place: Line | undefined): void {

@@ -6,7 +6,7 @@ import { LANGUAGES, type Context } from './context';
 import { fenced, type Draft, type ReadyChunk } from './model';
 import { noteUnused, optionsOf } from './options';
 import type { Outline } from './outline';
-import { alternativesIn, testsCode } from './samples';
+import { alternativesIn, hasCode, testsCode } from './samples';
 import { noteWidgets } from './widgets';
 import { withoutLearnr } from './without-learnr';
 
@@ -63,6 +63,9 @@ export class Exercises {
     const solutions = members('solution').flatMap(one => {
       const { revealSolution } = optionsOf(one.own, report);
       const options = revealSolution === undefined ? undefined : { revealSolution };
+      // No answer could match a solution that is all comment, so that one is only shown.
+      if (!hasCode(one.code))
+        return cell('solution', fenced(one.code, one.engine), options, 'markdown');
       // gradethis takes the last for the solution, and Etude the first.
       return alternativesIn(this.codeOf(one))
         .reverse()
@@ -74,7 +77,7 @@ export class Exercises {
     const usual = { ...DEFAULT_OPTIONS, ...this.shared };
     const hints = outline.membersOf(chunk, 'hint').filter(one => one.code);
     noteWidgets(chunk, report);
-    if (solutions.length && !checks.length) {
+    if (solutions.some(one => one.type === 'code') && !checks.length) {
       report.note(
         undefined,
         'Exercises with a solution and no check now have Submit, which compares with the solution.',

@@ -20,7 +20,7 @@ import { supportIn } from './roles';
 export const SETS_DEFAULTS = ['tutorial_options', 'opts_chunk$set'];
 const OF_GRADETHIS = /^(exercise\..*|pass\.praise|fail\.(encourage|hint))$/;
 const MAX_OPTIONS = 200;
-const INLINE_R = /(?<!``)`r[ #]([^`]+)`/g;
+const INLINE_R = /(?<!``)`r[ #\u00a0]([^`]+)`/g;
 
 export interface Knitted {
   readonly blocks: readonly (Prose | ReadyChunk)[];

@@ -21,6 +21,7 @@ import {
 } from './r/tree';
 import { withoutLearnr } from './without-learnr';
 
+const MAX_QUESTIONS = 500;
 const OWN = ['quiz', ...QUESTION_CALLS];
 const FOREIGN = /^question_(rank|bucket|parsons|blank|wordbank|matrix|ordering)$/;
 
@@ -30,6 +31,8 @@ export class Questions {
 
   /** The variables that hold a question of a type that Etude lacks. */
   private readonly foreign = new Set<string>();
+
+  private count = 0;
 
   constructor(private readonly context: Context) {}
 
@@ -53,6 +56,11 @@ export class Questions {
 
   cellsOf(statement: Expression, chunk: ReadyChunk): Draft[] {
     const { report, markdown, constants, scope, labels, files } = this.context;
+    if (++this.count > MAX_QUESTIONS)
+      report.refuse(
+        chunk.place,
+        `the tutorial is over the limit of ${MAX_QUESTIONS} questions and quizzes.`,
+      );
     const reading: Reading = {
       valueOf: node => constants.valueOf(node),
       markdown: (text, node) => markdown.convert(text, placeIn(chunk, node.start)),

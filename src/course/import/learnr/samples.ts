@@ -3,9 +3,13 @@ import { quoteR } from './r/tree';
 
 const DIVIDER = /^[ \t]*#.*----[ \t]*$/m;
 
+export function hasCode(text: string): boolean {
+  return /^[ \t]*[^\s#]/m.test(text);
+}
+
 export function alternativesIn(code: string): string[] {
   const pieces = code.split(new RegExp(`(?=${DIVIDER.source})`, 'm')).map(one => one.trim());
-  const withCode = pieces.filter(one => /^[ \t]*[^\s#]/m.test(one));
+  const withCode = pieces.filter(hasCode);
   return withCode.length > 1 ? withCode : [code];
 }
 

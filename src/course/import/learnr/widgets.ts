@@ -18,6 +18,6 @@ export function noteWidgets(chunk: Chunk, report: Report): void {
   if (!found) return;
   report.note(
     placeIn(chunk, found.index),
-    `${found[1]}() makes an HTML widget. The code was kept, but the widget may not show.`,
+    `${found[1]}() makes an HTML widget. The code was kept, but the widget is not shown.`,
   );
 }

@@ -12,6 +12,7 @@ const NEEDLESS = ['learnr', 'learnrhash', 'sortable', 'parsons', 'submitr', 'tut
 const GRADERS = ['gradethis', 'tblcheck'];
 /** Loaded where they are installed. */
 const OPTIONAL = [...GRADERS, 'shiny'];
+const NEEDS_GRADETHIS = ['grade_this_code', 'grade_code', 'code_feedback', 'fail_if_code_feedback'];
 const LOADERS = ['library', 'require', 'p_load'];
 const SETUP_CALLS = new Map(
   Object.entries({ gradethis_setup: 'gradethis', tblcheck_setup: 'tblcheck' }),
@@ -68,6 +69,8 @@ function replacement(node: Expression, chunk: Chunk, report: Report): string | u
   const callee = calleeOf(node);
 
   if (SETS_DEFAULTS.includes(callee)) return '';
+  if (NEEDS_GRADETHIS.includes(callee))
+    note(`${callee}() needs the package gradethis to be installed.`);
   if (callee === 'options') {
     const kept = argumentsOf(node).filter(one => !one.name?.startsWith('tutorial.'));
     if (kept.length === argumentsOf(node).length) return undefined;

@@ -6,7 +6,8 @@ export interface Attributes {
   readonly values: ReadonlyMap<string, string>;
 }
 
-const ATTRIBUTE = /([#.])([^\s{}]+)|([\w:.-]+)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s{}]*))|-/g;
+const ATTRIBUTE =
+  /([#.])([^\s{}]+)|(?<![\w:.-])([\w:.-]+)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s{}]*))|-/g;
 
 /** Of the text between the braces; undefined if that is something else. */
 export function readAttributes(text: string): Attributes | undefined {

@@ -91,8 +91,9 @@ export class Sections {
     if (first.text)
       [this.title, this.untitled] = [headingIn(`# ${first.text}`)?.title ?? 'text', 1];
     // A bare ### is a place for Continue. Out of sight, it has a name for the progress panel.
+    // Jupyter's sanitizer removes a `hidden` that has no value.
     const bare = (): Piece => {
-      const text = `<h${first.level} hidden>${escapeHtml(this.title)} (${++this.untitled})</h${first.level}>`;
+      const text = `<h${first.level} hidden="hidden">${escapeHtml(this.title)} (${++this.untitled})</h${first.level}>`;
       return { kind: 'verbatim', place: first.place, text };
     };
     const source = this.markdown.write(
