@@ -61,10 +61,10 @@ def build_path(tmp_path_factory: pytest.TempPathFactory) -> str:
 
 @pytest.fixture(scope="module")
 def wheel(tmp_path_factory: pytest.TempPathFactory, build_path: str) -> Path:
+    """The one that `pip install git+…` builds on its way."""
     folder = tmp_path_factory.mktemp("wheel")
-    run([shutil.which("git"), "clone", "--quiet", CHECKOUT, "clone"], folder, build_path)
-    run([sys.executable, "-m", "build", "--wheel", "--outdir", ".", "clone"], folder, build_path)
-    shutil.rmtree(folder / "clone", ignore_errors=True)
+    source = f"git+{CHECKOUT.as_uri()}"
+    run([sys.executable, "-m", "pip", "wheel", "--no-deps", source], folder, build_path)
     [built] = folder.glob("*.whl")
     return built
 
@@ -82,18 +82,16 @@ def test_the_wheel_is_portable_and_carries_its_licences(wheel: Path) -> None:
     }
     assert {f"{vendored}/{name}/LICENSE.txt" for name in ("typescript", "zeromq")} <= names
     assert "acorn" in notices
+    assert {"jupyterlab_etude/js/site/pyodide/NOTICES.txt"} <= names
+    assert any(name.startswith("jupyterlab_etude/r/") and name.endswith(".R") for name in names)
     examples = ("start-here.ipynb", "python/data/rentals.csv", "typescript/data/orders.json")
     assert {f"jupyterlab_etude/examples/{name}" for name in examples} <= names
 
 
-@pytest.mark.parametrize("source", ["wheel", "git"])
-def test_an_install_works(
-    source: str, tmp_path: Path, build_path: str, request: pytest.FixtureRequest
-) -> None:
-    target = request.getfixturevalue("wheel") if source == "wheel" else f"git+{CHECKOUT.as_uri()}"
+def test_an_install_works(wheel: Path, tmp_path: Path, build_path: str) -> None:
     venv.create(tmp_path / "env", with_pip=True)
     scripts = tmp_path / "env" / SCRIPTS
-    run([scripts / "python", "-m", "pip", "install", "--no-compile", target], tmp_path, build_path)
+    run([scripts / "python", "-m", "pip", "install", "--no-compile", wheel], tmp_path, build_path)
     # A project around the environment must not change how Node reads our programs.
     (tmp_path / "package.json").write_text('{ "type": "module" }')
 
@@ -111,6 +109,7 @@ def test_an_install_works(
     ]
     assert "enabled" in listed
     assert "OK" in listed
+    assert "jupyterlab_etude.server" in use("jupyter", "server", "extension", "list")
     printed = use("python", "-c", USE_THE_KERNEL)
     assert "42" in printed
     assert "Type 'string' is not assignable to type 'number'" in printed

@@ -83,7 +83,9 @@ export class ChangeWatcher {
 }
 
 /** All that a lesson takes from the notebook's own metadata. */
-function meaningOf({ metadata }: INotebookModel): string {
+function meaningOf(model: INotebookModel): string {
+  // A shared notebook has none until its first sync.
+  const metadata = model.metadata ?? {};
   const etude = metadata.etude ?? {};
   const stamped = isRecord(etude) && { ...etude, version: undefined };
   const isCurrent = stamped && (etude.version ?? FORMAT_VERSION) === FORMAT_VERSION;
