@@ -47,17 +47,12 @@ async function python(kernel: Kernel): Promise<void> {
 except AssertionError as error: told = str(error)
 else: raise RuntimeError("The frames are equal.")`);
 
-  const [ours, theirs, tenth, unjudged] = await inTurns(
-    11,
-    300,
-    oneWrong(MILLION),
-    pandas,
-    oneWrong(MILLION / 10),
-    judge(MILLION, 'wrong', 'No.', 'fail("No.")'),
-  );
+  const [ours, theirs] = await inTurns(11, 300, oneWrong(MILLION), pandas);
   report('python: Submit of a million rows, against assert_frame_equal', ours, theirs, 'ms', 0.2);
-  report('python: the same, less running and showing the answer', ours - unjudged, theirs, 'ms');
-  report('python: 1,000,000 rows against 100,000', ours, tenth, 'ms', 12);
+  // Taking turns with another exercise, each Submit has to run and read its solution anew.
+  const [first, tenth] = await inTurns(7, 300, oneWrong(MILLION), oneWrong(MILLION / 10));
+  report("python: the same as an exercise's first Submit", first, theirs, 'ms');
+  report('python: 1,000,000 rows against 100,000', first, tenth, 'ms', 12);
 
   const shuffled = (rows: number): Task =>
     judge(

@@ -18,7 +18,7 @@ from .hazards import fork_hazard
 from .observe import observe
 from .probes import Probes
 from .raised import callee_frame, describe_error
-from .rehearsal import rehearse, rehearse_for_many
+from .rehearsal import rehearse, rehearse_for_many, rehearse_tables
 from .search import search
 from .seeds import Seeds
 from .shells import Shell
@@ -129,6 +129,9 @@ class Guest:
     def _do_freeze(self, command: Message) -> Message:
         self._cells.close_idle_loop()
         self._frozen = fork_hazard(self._channel.descriptor, self._variables) is None
+        if self._frozen:
+            with contextlib.suppress(Exception):
+                rehearse_tables(self._shell)
         return {"frozen": self._frozen}
 
     def _do_run(self, command: Message) -> Message:

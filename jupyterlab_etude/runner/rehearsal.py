@@ -29,6 +29,14 @@ def rehearse(shell: Shell) -> None:
     encode_frame({"value": describe([value, "a", 1.5, {"a": (None,)}], Handles())})
 
 
+def rehearse_tables(shell: Shell) -> None:
+    """pandas loads its formatters only when a table is first shown."""
+    if pandas := sys.modules.get("pandas"):
+        table = pandas.DataFrame({"count": range(100), "share": 0.5})
+        shell.format(table)
+        encode_frame({"value": describe(table, Handles())})
+
+
 def rehearse_for_many(shell: Shell) -> None:
     """For a state that a whole class is forked from: pandas loads much only when it is used."""
     for _ in range(ROUNDS):
