@@ -10,6 +10,13 @@ from .seccomp import forbid_system_calls
 from .walls import Settings, Walls
 
 
+def keep_to_one_core(seat: dict[str, int]) -> None:
+    """A fork is cheaper on its parent's core. With fewer graders than cores, the system chooses."""
+    cores = sorted(os.sched_getaffinity(0))
+    if len(cores) == seat["of"]:
+        os.sched_setaffinity(0, {cores[seat["index"] % len(cores)]})
+
+
 def main(settings: Settings) -> None:
     # Whatever the grader's ancestors left open would be a way out. The channel is number 3.
     os.closerange(4, max(map(int, os.listdir("/proc/self/fd"))) + 1)
@@ -27,6 +34,8 @@ def main(settings: Settings) -> None:
 
     from ..start import start_guest
 
+    if "seat" in settings:
+        keep_to_one_core(settings["seat"])
     guest = start_guest(channel, [""])
     while True:
         guest.rehearse_for_many()

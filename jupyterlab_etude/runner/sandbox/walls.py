@@ -15,6 +15,8 @@ class _Common(TypedDict):
 
 class Settings(_Common, total=False):
     account: str
+    #: This grader's `index`, and the number `of` graders.
+    seat: dict[str, int]
 
 
 class Walls(Protocol):

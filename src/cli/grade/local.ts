@@ -16,5 +16,7 @@ export function localGraders(
   teacher: LessonFile,
   { jobs = availableParallelism(), ...options }: LocalOptions,
 ): LocalGraders {
-  return new LocalGraders(jobs, () => openGrader(teacher, { ...options, programs: __dirname }));
+  return new LocalGraders(jobs, index =>
+    openGrader(teacher, { ...options, programs: __dirname, seat: { index, of: jobs } }),
+  );
 }

@@ -3,6 +3,7 @@ import { resolve } from 'node:path';
 import type { Language, Runner } from '../../engine';
 import { LocalRunners } from '../../runners/local';
 import { findRscript, surveyR } from '../../runners/r/program';
+import type { Seat } from '../../runners/sandbox/command';
 import { SandboxRunners } from '../../runners/sandbox/runners';
 import { packageFolders, python } from '../../runners/sandbox/view';
 import type { LessonFile } from '../files/lesson';
@@ -16,6 +17,7 @@ export interface GraderOptions {
   readonly programs: string;
   /** The hand-ins and the marks, in case they lie among the installed programs and packages. */
   readonly secret?: readonly string[];
+  readonly seat?: Seat;
 }
 
 export interface Runners {
@@ -26,7 +28,7 @@ export interface Runners {
 }
 
 export async function openRunners(file: LessonFile, options: GraderOptions): Promise<Runners> {
-  const { confinement, programs, secret = [] } = options;
+  const { confinement, programs, secret = [], seat } = options;
   const { folder, lesson } = file;
   if (confinement.kind === 'none') {
     const local = new LocalRunners({ notebookFolder: folder, programs });
@@ -47,6 +49,7 @@ export async function openRunners(file: LessonFile, options: GraderOptions): Pro
     runners = new SandboxRunners({
       folder,
       files,
+      seat,
       packages: languages.some(one => one.endsWith('script')) ? packageFolders(folder) : [],
       programs: resolve(programs),
       secret: [folder, ...secret].map(path => resolve(path)),

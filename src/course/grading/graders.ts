@@ -15,12 +15,13 @@ const STARTED_AHEAD = 4;
 
 export class LocalGraders implements Graders {
   private readonly idle: Promise<Grader>[] = [];
-  private readonly all = new Set<Promise<Grader>>();
+  /** Each with its seat, from 0. */
+  private readonly all = new Map<Promise<Grader>, number>();
   private isClosed = false;
 
   constructor(
     readonly width: number,
-    private readonly open: () => Grader | Promise<Grader>,
+    private readonly open: (seat: number) => Grader | Promise<Grader>,
   ) {}
 
   startAhead(): void {
@@ -34,7 +35,7 @@ export class LocalGraders implements Graders {
 
   async close(): Promise<void> {
     this.isClosed = true;
-    await Promise.all([...this.all].map(grader => this.end(grader)));
+    await Promise.all([...this.all.keys()].map(grader => this.end(grader)));
   }
 
   private async gradeOnce(work: Work, labels: readonly string[]): Promise<Mark[]> {
@@ -51,10 +52,13 @@ export class LocalGraders implements Graders {
   }
 
   private start(): Promise<Grader> {
-    const grader = (async () => this.open())();
+    const taken = new Set(this.all.values());
+    let seat = 0;
+    while (taken.has(seat)) seat++;
+    const grader = (async () => this.open(seat))();
     // Whoever takes it hears of the failure.
     grader.catch(() => undefined);
-    this.all.add(grader);
+    this.all.set(grader, seat);
     return grader;
   }
 

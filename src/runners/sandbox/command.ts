@@ -13,16 +13,24 @@ export interface Command {
   readonly env: Readonly<Record<string, string>>;
 }
 
+/** Which of the graders that work side by side this is. */
+export interface Seat {
+  readonly index: number;
+  readonly of: number;
+}
+
 /** With an `account`, there is no bubblewrap. */
 export function commandFor(
   layout: Layout,
   view: View,
   runsPython: boolean,
   account: string | undefined,
+  seat?: Seat,
 ): Command {
   const { program } = python();
   const settings = {
     account,
+    seat,
     python: runsPython,
     socket: layout.inside(layout.socket),
     private: layout.inside(layout.private),

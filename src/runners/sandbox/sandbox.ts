@@ -7,7 +7,7 @@ import { removeFolder } from '../process/cleanup';
 import { encodeFrame, FrameReader } from '../process/frames';
 import { ScratchRoot, type Scratch } from '../process/scratch';
 import { sourceFolder, type Installation } from '../r/program';
-import { commandFor, lastLine, type Command } from './command';
+import { commandFor, lastLine, type Command, type Seat } from './command';
 import { Forker } from './forker';
 import { Layout, type LessonFiles } from './layout';
 import { limitsBeside } from './limits';
@@ -24,6 +24,7 @@ export interface SandboxOptions extends LessonFiles {
   readonly r?: Installation;
   /** Confines by this account, in place of bubblewrap. */
   readonly account?: string;
+  readonly seat?: Seat;
 }
 
 export interface Started {
@@ -54,7 +55,7 @@ export class Sandbox {
       this.layout = new Layout(this.scratch.path, options, account === undefined);
       const forR = r ? [sourceFolder(programs), ...r.paths] : [];
       const view = viewOf([programs, ...packages, ...forR], secret);
-      this.command = commandFor(this.layout, view, runsPython, account);
+      this.command = commandFor(this.layout, view, runsPython, account, options.seat);
     } catch (error) {
       this.root.dispose();
       throw error;
