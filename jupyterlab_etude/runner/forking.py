@@ -16,6 +16,7 @@ from .guest import Guest
 from .hazards import descriptors, fork
 
 SCRATCH_VARIABLE = "ETUDE_SCRATCH"
+SEND_BUFFER_BYTES = 2**21
 
 
 def _find_initial_scratch() -> int:
@@ -106,6 +107,8 @@ def _move_in(environment: Mapping[str, str]) -> None:
 def _connect(channel: Channel, address: str) -> None:
     def connection() -> int:
         with socket.socket(socket.AF_UNIX) as one:
+            # A long table then crosses in a few turns, instead of a hundred.
+            one.setsockopt(socket.SOL_SOCKET, socket.SO_SNDBUF, SEND_BUFFER_BYTES)
             one.connect(address)
             return one.detach()
 

@@ -1,5 +1,6 @@
 """The process that all of one grader's sessions are forked from. Its argument is JSON."""
 
+import contextlib
 import json
 import os
 import sys
@@ -15,6 +16,9 @@ def keep_to_one_core(seat: dict[str, int]) -> None:
     cores = sorted(os.sched_getaffinity(0))
     if len(cores) == seat["of"]:
         os.sched_setaffinity(0, {cores[seat["index"] % len(cores)]})
+        # Or it would push the engine aside on waking, and leave the other cores without work.
+        with contextlib.suppress(OSError):
+            os.sched_setscheduler(0, os.SCHED_BATCH, os.sched_param(0))
 
 
 def main(settings: Settings) -> None:
