@@ -8,8 +8,15 @@ from pathlib import Path
 from typing import NoReturn
 
 PACKAGE = Path(__file__).resolve().parent
-# Left alone, V8 lets its heap grow by tens of megabytes for each learner.
-HOST_OPTIONS = ["--max-semi-space-size=1", "--optimize-for-size", "--v8-pool-size=1"]
+# Left alone, V8 lets its heap and its compilers grow by tens of megabytes for each learner.
+HOST_OPTIONS = [
+    "--max-semi-space-size=1",
+    "--optimize-for-size",
+    "--v8-pool-size=1",
+    "--max-opt=2",
+    "--heap-growing-percent=20",
+    "--single-threaded",
+]
 
 
 def command(program: str, options: Sequence[str] = ()) -> list[str]:

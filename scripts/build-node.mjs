@@ -25,6 +25,12 @@ const queueApart = {
   },
 };
 
+/** esbuild leaves regular expressions as they are, and one wide character doubles the text's memory. */
+function asAscii(code) {
+  const escape = character => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return code.replace(/[\u0080-\uffff]/g, escape);
+}
+
 /** Returns the source files that went in. */
 async function bundle(name) {
   const { outputFiles, metafile } = await build({
@@ -35,13 +41,15 @@ async function bundle(name) {
     target: name.startsWith('npm/') ? 'node18' : 'node24',
     external: ['typescript', 'zeromq', '@types/node'],
     plugins: name === 'queue-libraries' ? [] : [queueApart],
+    // Node keeps a program's text in memory, and there is a host for each learner.
+    ...(name === 'host' && { minifyWhitespace: true, minifySyntax: true, lineLimit: 200 }),
     outfile: `${OUT}/${name}.js`,
     write: false,
     metafile: true,
   });
   // Renamed into place, so that a running kernel never starts half a program.
-  for (const { path, contents } of outputFiles) {
-    writeFileSync(`${path}.${process.pid}`, contents);
+  for (const { path, text } of outputFiles) {
+    writeFileSync(`${path}.${process.pid}`, name === 'host' ? asAscii(text) : text);
     renameSync(`${path}.${process.pid}`, path);
   }
   return Object.keys(metafile.inputs);

@@ -36,6 +36,8 @@ def serve_forks(channel: Channel, guest: Guest) -> None:
     gc.collect()
     # The collector would write to every object, and so copy every page.
     gc.freeze()
+    # Gives freed memory back, where the C library can.
+    getattr(ctypes.CDLL(None), "malloc_trim", bool)(0)
     wake, waker = os.pipe2(os.O_NONBLOCK | os.O_CLOEXEC)
     handler = signal.signal(signal.SIGCHLD, lambda *_: None)
     signal.set_wakeup_fd(waker, warn_on_full_buffer=False)

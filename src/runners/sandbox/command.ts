@@ -90,8 +90,6 @@ function environment(home: string): Record<string, string> {
     OPENBLAS_NUM_THREADS: '1',
     MKL_NUM_THREADS: '1',
     POLARS_MAX_THREADS: '1',
-    // Arrow's own allocator holds pages that every fork would have to copy.
-    ARROW_DEFAULT_MEMORY_POOL: 'system',
   };
 }
 
