@@ -1,7 +1,6 @@
-import { setFlagsFromString } from 'node:v8';
-
 import { InputError } from '../../course/files/text';
 import { chooseConfinement } from '../../course/grader';
+import { keepHeapSmall } from '../../course/grader/heap';
 import { gradeClass, refuseBadPlaces, type Places } from '../../course/grading';
 import { openAssignment } from '../../course/grading/assignment';
 import type { Graders } from '../../course/grading/graders';
@@ -36,8 +35,7 @@ interface Crew {
 }
 
 export async function grade(path: string, submissions: string, flags: GradeFlags): Promise<number> {
-  // Or V8 would take tens of megabytes more for its garbage as a large class goes by.
-  setFlagsFromString('--semi-space-growth-factor=1');
+  keepHeapSmall();
   const places = { teacher: openAssignment(path), submissions, out: flags.out };
   refuseBadPlaces(places);
   refuseBadRoster(places, flags);

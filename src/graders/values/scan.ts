@@ -80,14 +80,16 @@ function bytesScan(a: Uint8Array, b: Uint8Array): Scan {
     return at;
   };
   let first = firstDifferences.get(a);
-  if (first?.other !== b) firstDifferences.set(a, (first = { other: b, at: scan(skipEqualBlocks(a, b, length)) }));
+  if (first?.other !== b)
+    firstDifferences.set(a, (first = { other: b, at: scan(skipEqualBlocks(a, b, length)) }));
   const { at } = first;
   return start => (start <= at ? at : scan(start));
 }
 
 const BLOCK_BYTES = 2 ** 16;
 /** Node has a native comparison, which is several times faster than any loop. */
-const native = (globalThis as { Buffer?: { compare(a: Uint8Array, b: Uint8Array): number } }).Buffer;
+const native = (globalThis as { Buffer?: { compare(a: Uint8Array, b: Uint8Array): number } })
+  .Buffer;
 
 function skipEqualBlocks(a: Uint8Array, b: Uint8Array, length: number): number {
   let at = 0;
