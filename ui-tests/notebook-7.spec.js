@@ -8,7 +8,7 @@ test('a lesson works in Notebook 7', async ({ page }) => {
   const lesson = new LessonPage(page, 'notebook-7');
   lesson.write(notebook(twoExercises()));
   await page.goto('/notebooks/notebook-7/lesson.ipynb');
-  await expect(page.locator('.etude-Bar')).toHaveCount(2);
+  await expect(page.locator('.etude-Bar:visible')).toHaveCount(2);
   await expect(page.locator('.jp-Cell:visible')).toHaveCount(5);
 
   const add = await lesson.cell('add');

@@ -64,7 +64,7 @@ test('a learner’s moves, copies and deletions break no exercise', async ({ pag
     expect((await lesson.ids()).filter(id => original.includes(id))).toHaveLength(5);
     await expect(inSight).toBeFocused();
     await page.keyboard.press('z');
-    await expect(page.locator('.etude-Bar')).toHaveCount(2);
+    await expect(page.locator('.etude-Bar:visible')).toHaveCount(2);
     await expect(page.locator('.etude-Alert[data-type="success"]')).toHaveCount(2);
     await expectBothWork();
   });
