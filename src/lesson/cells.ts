@@ -51,7 +51,7 @@ const CODE_ONLY: ReadonlySet<Role> = new Set([
 
 export function readCell(json: CellJson, index: number, defaults: CellDefaults): Cell {
   const place = { cellId: json.id ?? `cell-${index + 1}`, cellNumber: index + 1 };
-  const source = normalize(typeof json.source === 'string' ? json.source : json.source.join(''));
+  const source = sourceOf(json);
   const [kept, setAside] = ['starter', 'answer'].map(key => {
     const text = dig(json.metadata, 'etude', 'state', key);
     return typeof text === 'string' ? normalize(text) : undefined;
@@ -87,6 +87,11 @@ export function readCell(json: CellJson, index: number, defaults: CellDefaults):
       ...(tag ? roleProblems(tag, tags, json.cell_type, place) : misspeltTags(names, place)),
     ],
   };
+}
+
+/** As one text, with one kind of line ending. */
+export function sourceOf({ source }: CellJson): string {
+  return normalize(typeof source === 'string' ? source : source.join(''));
 }
 
 export function snippetOf(cell: Cell, code = cell.source): Snippet {

@@ -1,6 +1,7 @@
 /** Carries a learner's work from their copy of a lesson into a newer edition of it. */
 import * as v from 'valibot';
 
+import { sourceOf } from './cells';
 import { dig, isRecord } from './json';
 import type { CellJson, NotebookJson } from './model';
 import { fingerprint } from './questions/order';
@@ -176,8 +177,4 @@ function printsOf({ cells }: NotebookJson): Stamp['cells'] {
 
 function printOf(cell: CellJson): number {
   return fingerprint(sourceOf(cell));
-}
-
-function sourceOf({ source }: CellJson): string {
-  return [source].flat().join('').replace(/\r\n?/g, '\n');
 }

@@ -1,6 +1,7 @@
 /** What becomes of each of the teacher's cells. One that is not provided for stays behind. */
 import { withoutAnswers } from '../../lesson';
 import type { CellJson, Exercise, Options, QuestionCell, StoredCell } from '../../lesson';
+import { sourceOf } from '../../lesson/cells';
 import type { LessonFile } from '../files/lesson';
 
 export interface Shown {
@@ -114,8 +115,4 @@ function ofQuestion(question: QuestionCell, whole: Shown, { practice, drawn }: D
 
 function typeOf({ cell_type: type }: CellJson): Shown['type'] {
   return type === 'code' || type === 'markdown' ? type : 'raw';
-}
-
-function sourceOf({ source }: CellJson): string {
-  return [source].flat().join('').replace(/\r\n?/g, '\n');
 }

@@ -1,3 +1,4 @@
+import { sumOf } from '../../../lesson';
 import { isRecord } from '../../../lesson/json';
 import type { Part } from '../draft';
 import type { Report } from '../model';
@@ -43,5 +44,5 @@ export function allOrNothing(parts: readonly Part[], question: string): Part[] {
 
 /** Rounded, so that thirds add up to one. */
 export function sum(points: readonly (number | undefined)[]): number {
-  return Number(points.reduce<number>((total, one) => total + (one ?? 0), 0).toPrecision(12));
+  return sumOf(points.map(one => one ?? 0));
 }
